@@ -1,0 +1,31 @@
+type Counted<Param extends string> = { plural: Param; other: string } & {
+  [Category in Intl.LDMLPluralRule]?: string;
+};
+
+type Texts<Key extends string> = Record<Key, string>;
+
+type Sized = {
+  length: Counted<'length'>;
+  min: Counted<'min'>;
+  max: Counted<'max'>;
+};
+
+/** A pack that ships with the library: data only, and no key may be left out. */
+export type CompletePack = {
+  language: string;
+  locale: {
+    common: { root: string; summary: Counted<'count'> };
+    mixed: Texts<
+      'default' | 'required' | 'defined' | 'notNull' | 'oneOf' | 'notOneOf' | 'notType' | 'superseded'
+    >;
+    string: Sized &
+      Texts<'notType' | 'matches' | 'email' | 'url' | 'uuid' | 'trim' | 'lowercase' | 'uppercase'> &
+      Texts<'datetime' | 'datetime_offset'> & { datetime_precision: Counted<'precision'> };
+    number: Texts<'notType' | 'min' | 'max' | 'lessThan' | 'moreThan' | 'positive' | 'negative' | 'integer'>;
+    date: Texts<'notType' | 'min' | 'max'>;
+    boolean: { notType: string; isValue: { select: 'value'; true: string; other: string } };
+    object: Texts<'notType' | 'noUnknown' | 'exact'>;
+    array: Sized & Texts<'notType'>;
+    tuple: Texts<'notType'>;
+  };
+};
