@@ -1,0 +1,100 @@
+import type { CompletePack } from '../complete-pack.js';
+
+export const hi: CompletePack = {
+  language: 'hi',
+  locale: {
+    common: {
+      root: 'यह फ़ील्ड',
+      summary: { plural: 'count', one: '${count} गलती सुधारनी है', other: '${count} गलतियाँ सुधारनी हैं' },
+    },
+    mixed: {
+      default: '${path}: मान्य जानकारी दर्ज करें',
+      required: '${path}: भरना ज़रूरी है',
+      defined: '${path}: जानकारी देना ज़रूरी है',
+      notNull: '${path}: खाली न छोड़ें',
+      oneOf: '${path}: मान ${values} होना चाहिए',
+      notOneOf: '${path}: मान ${values} नहीं होना चाहिए',
+      notType: '${path}: सही प्रकार की जानकारी दर्ज करें',
+      superseded: '${path}: जाँच पूरी होने से पहले मान बदल गया',
+    },
+    string: {
+      notType: '${path}: टेक्स्ट दर्ज करें',
+      length: {
+        plural: 'length',
+        one: '${path}: ठीक ${length} वर्ण होना चाहिए',
+        other: '${path}: ठीक ${length} वर्ण होने चाहिए',
+      },
+      min: {
+        plural: 'min',
+        one: '${path}: कम से कम ${min} वर्ण होना चाहिए',
+        other: '${path}: कम से कम ${min} वर्ण होने चाहिए',
+      },
+      max: {
+        plural: 'max',
+        one: '${path}: अधिकतम ${max} वर्ण हो सकता है',
+        other: '${path}: अधिकतम ${max} वर्ण हो सकते हैं',
+      },
+      matches: '${path}: सही फ़ॉर्मैट में दर्ज करें',
+      email: '${path}: मान्य ईमेल पता दर्ज करें',
+      url: '${path}: मान्य वेब पता दर्ज करें',
+      uuid: '${path}: मान्य UUID दर्ज करें',
+      datetime: '${path}: तारीख और समय ISO फ़ॉर्मैट में दर्ज करें',
+      datetime_offset: '${path}: तारीख और समय UTC में दर्ज करें और अंत में “Z” लगाएँ',
+      datetime_precision: {
+        plural: 'precision',
+        one: '${path}: सेकंड में दशमलव के बाद ठीक ${precision} अंक होना चाहिए',
+        other: '${path}: सेकंड में दशमलव के बाद ठीक ${precision} अंक होने चाहिए',
+      },
+      trim: '${path}: शुरुआत या अंत में खाली जगह न छोड़ें',
+      lowercase: '${path}: केवल छोटे अक्षरों में लिखें',
+      uppercase: '${path}: केवल बड़े अक्षरों में लिखें',
+    },
+    number: {
+      notType: '${path}: संख्या दर्ज करें',
+      min: '${path}: ${min} या उससे बड़ी संख्या दर्ज करें',
+      max: '${path}: ${max} या उससे छोटी संख्या दर्ज करें',
+      lessThan: '${path}: ${less} से छोटी संख्या दर्ज करें',
+      moreThan: '${path}: ${more} से बड़ी संख्या दर्ज करें',
+      positive: '${path}: धनात्मक संख्या दर्ज करें',
+      negative: '${path}: ऋणात्मक संख्या दर्ज करें',
+      integer: '${path}: पूर्णांक दर्ज करें',
+    },
+    date: {
+      notType: '${path}: मान्य तारीख दर्ज करें',
+      min: '${path}: ${min} या उसके बाद की तारीख दर्ज करें',
+      max: '${path}: ${max} या उससे पहले की तारीख दर्ज करें',
+    },
+    boolean: {
+      notType: '${path}: “हाँ” या “नहीं” चुनें',
+      isValue: { select: 'value', true: '${path}: सही का निशान लगाएँ', other: '${path}: सही का निशान हटाएँ' },
+    },
+    object: {
+      notType: '${path}: फ़ील्ड का समूह होना चाहिए',
+      noUnknown: '${path}: अज्ञात फ़ील्ड की अनुमति नहीं है (${unknown})',
+      exact: '${path}: अतिरिक्त फ़ील्ड की अनुमति नहीं है (${properties})',
+    },
+    array: {
+      notType: '${path}: सूची होनी चाहिए',
+      length: {
+        plural: 'length',
+        one: '${path}: ठीक ${length} आइटम होना चाहिए',
+        other: '${path}: ठीक ${length} आइटम होने चाहिए',
+      },
+      min: {
+        plural: 'min',
+        one: '${path}: कम से कम ${min} आइटम होना चाहिए',
+        other: '${path}: कम से कम ${min} आइटम होने चाहिए',
+      },
+      max: {
+        plural: 'max',
+        one: '${path}: अधिकतम ${max} आइटम हो सकता है',
+        other: '${path}: अधिकतम ${max} आइटम हो सकते हैं',
+      },
+    },
+    tuple: {
+      notType: '${path}: तय संख्या में आइटम वाली सूची होनी चाहिए',
+    },
+  },
+};
+
+export default hi;

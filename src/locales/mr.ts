@@ -1,0 +1,100 @@
+import type { CompletePack } from '../complete-pack.js';
+
+export const mr: CompletePack = {
+  language: 'mr',
+  locale: {
+    common: {
+      root: 'हा रकाना',
+      summary: { plural: 'count', one: '${count} चूक दुरुस्त करायची आहे', other: '${count} चुका दुरुस्त करायच्या आहेत' },
+    },
+    mixed: {
+      default: '${path}: वैध माहिती भरा',
+      required: '${path}: भरणे आवश्यक आहे',
+      defined: '${path}: माहिती देणे आवश्यक आहे',
+      notNull: '${path}: रिकामे ठेवू नका',
+      oneOf: '${path}: मूल्य ${values} असणे आवश्यक आहे',
+      notOneOf: '${path}: मूल्य ${values} असू नये',
+      notType: '${path}: योग्य प्रकारची माहिती भरा',
+      superseded: '${path}: तपासणी पूर्ण होण्यापूर्वी मूल्य बदलले',
+    },
+    string: {
+      notType: '${path}: मजकूर लिहा',
+      length: {
+        plural: 'length',
+        one: '${path}: नेमका ${length} वर्ण असावा',
+        other: '${path}: नेमके ${length} वर्ण असावेत',
+      },
+      min: {
+        plural: 'min',
+        one: '${path}: किमान ${min} वर्ण असावा',
+        other: '${path}: किमान ${min} वर्ण असावेत',
+      },
+      max: {
+        plural: 'max',
+        one: '${path}: जास्तीत जास्त ${max} वर्ण असावा',
+        other: '${path}: जास्तीत जास्त ${max} वर्ण असावेत',
+      },
+      matches: '${path}: अपेक्षित स्वरूपात लिहा',
+      email: '${path}: वैध ईमेल पत्ता लिहा',
+      url: '${path}: वैध वेब पत्ता लिहा',
+      uuid: '${path}: वैध UUID लिहा',
+      datetime: '${path}: तारीख आणि वेळ ISO स्वरूपात लिहा',
+      datetime_offset: '${path}: तारीख आणि वेळ UTC मध्ये लिहा आणि शेवटी “Z” जोडा',
+      datetime_precision: {
+        plural: 'precision',
+        one: '${path}: सेकंदांमध्ये दशांश चिन्हानंतर नेमका ${precision} अंक असावा',
+        other: '${path}: सेकंदांमध्ये दशांश चिन्हानंतर नेमके ${precision} अंक असावेत',
+      },
+      trim: '${path}: सुरुवातीला किंवा शेवटी रिकामी जागा सोडू नका',
+      lowercase: '${path}: फक्त लहान अक्षरांत लिहा',
+      uppercase: '${path}: फक्त मोठ्या (कॅपिटल) अक्षरांत लिहा',
+    },
+    number: {
+      notType: '${path}: संख्या लिहा',
+      min: '${path}: ${min} किंवा त्यापेक्षा मोठी संख्या लिहा',
+      max: '${path}: ${max} किंवा त्यापेक्षा लहान संख्या लिहा',
+      lessThan: '${path}: ${less} पेक्षा लहान संख्या लिहा',
+      moreThan: '${path}: ${more} पेक्षा मोठी संख्या लिहा',
+      positive: '${path}: शून्यापेक्षा मोठी संख्या लिहा',
+      negative: '${path}: शून्यापेक्षा लहान संख्या लिहा',
+      integer: '${path}: पूर्णांक संख्या लिहा',
+    },
+    date: {
+      notType: '${path}: वैध तारीख लिहा',
+      min: '${path}: ${min} किंवा त्यानंतरची तारीख लिहा',
+      max: '${path}: ${max} किंवा त्यापूर्वीची तारीख लिहा',
+    },
+    boolean: {
+      notType: '${path}: “होय” किंवा “नाही” निवडा',
+      isValue: { select: 'value', true: '${path}: बरोबरची खूण करा', other: '${path}: बरोबरची खूण काढा' },
+    },
+    object: {
+      notType: '${path}: रकान्यांचा गट असणे आवश्यक आहे',
+      noUnknown: '${path}: अज्ञात रकाने असू नयेत (${unknown})',
+      exact: '${path}: अतिरिक्त रकाने असू नयेत (${properties})',
+    },
+    array: {
+      notType: '${path}: यादी असणे आवश्यक आहे',
+      length: {
+        plural: 'length',
+        one: '${path}: नेमकी ${length} नोंद असावी',
+        other: '${path}: नेमक्या ${length} नोंदी असाव्यात',
+      },
+      min: {
+        plural: 'min',
+        one: '${path}: किमान ${min} नोंद असावी',
+        other: '${path}: किमान ${min} नोंदी असाव्यात',
+      },
+      max: {
+        plural: 'max',
+        one: '${path}: जास्तीत जास्त ${max} नोंद असावी',
+        other: '${path}: जास्तीत जास्त ${max} नोंदी असाव्यात',
+      },
+    },
+    tuple: {
+      notType: '${path}: अपेक्षित संख्येइतक्या नोंदी असलेली यादी असावी',
+    },
+  },
+};
+
+export default mr;

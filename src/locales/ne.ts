@@ -1,0 +1,104 @@
+import type { CompletePack } from '../complete-pack.js';
+
+export const ne: CompletePack = {
+  language: 'ne',
+  locale: {
+    common: {
+      root: 'यो फिल्ड',
+      summary: {
+        plural: 'count',
+        one: '${count} त्रुटि सच्याउन बाँकी छ',
+        other: '${count} त्रुटिहरू सच्याउन बाँकी छन्',
+      },
+    },
+    mixed: {
+      default: '${path}: मान्य विवरण लेख्नुहोस्',
+      required: '${path}: भर्न अनिवार्य छ',
+      defined: '${path}: विवरण दिन अनिवार्य छ',
+      notNull: '${path}: खाली छोड्न मिल्दैन',
+      oneOf: '${path}: मान ${values} हुनुपर्छ',
+      notOneOf: '${path}: मान ${values} हुनु हुँदैन',
+      notType: '${path}: सही प्रकारको विवरण लेख्नुहोस्',
+      superseded: '${path}: जाँच सकिनुअघि नै मान परिवर्तन भयो',
+    },
+    string: {
+      notType: '${path}: पाठ लेख्नुहोस्',
+      length: {
+        plural: 'length',
+        one: '${path}: ठ्याक्कै ${length} अक्षर हुनुपर्छ',
+        other: '${path}: ठ्याक्कै ${length} वटा अक्षर हुनुपर्छ',
+      },
+      min: {
+        plural: 'min',
+        one: '${path}: कम्तीमा ${min} अक्षर हुनुपर्छ',
+        other: '${path}: कम्तीमा ${min} वटा अक्षर हुनुपर्छ',
+      },
+      max: {
+        plural: 'max',
+        one: '${path}: बढीमा ${max} अक्षर हुनुपर्छ',
+        other: '${path}: बढीमा ${max} वटा अक्षर हुनुपर्छ',
+      },
+      matches: '${path}: तोकिएको ढाँचामा लेख्नुहोस्',
+      email: '${path}: मान्य इमेल ठेगाना लेख्नुहोस्',
+      url: '${path}: मान्य वेब ठेगाना लेख्नुहोस्',
+      uuid: '${path}: मान्य UUID लेख्नुहोस्',
+      datetime: '${path}: मिति र समय ISO ढाँचामा लेख्नुहोस्',
+      datetime_offset: '${path}: मिति र समय UTC मा लेखेर अन्त्यमा “Z” राख्नुहोस्',
+      datetime_precision: {
+        plural: 'precision',
+        one: '${path}: सेकेन्डमा दशमलवपछि ठ्याक्कै ${precision} अङ्क हुनुपर्छ',
+        other: '${path}: सेकेन्डमा दशमलवपछि ठ्याक्कै ${precision} वटा अङ्क हुनुपर्छ',
+      },
+      trim: '${path}: सुरु वा अन्त्यमा खाली ठाउँ हुनु हुँदैन',
+      lowercase: '${path}: साना अक्षरमा मात्र लेख्नुहोस्',
+      uppercase: '${path}: ठूला अक्षरमा मात्र लेख्नुहोस्',
+    },
+    number: {
+      notType: '${path}: सङ्ख्या लेख्नुहोस्',
+      min: '${path}: ${min} वा सोभन्दा ठूलो सङ्ख्या लेख्नुहोस्',
+      max: '${path}: ${max} वा सोभन्दा सानो सङ्ख्या लेख्नुहोस्',
+      lessThan: '${path}: ${less} भन्दा सानो सङ्ख्या लेख्नुहोस्',
+      moreThan: '${path}: ${more} भन्दा ठूलो सङ्ख्या लेख्नुहोस्',
+      positive: '${path}: धनात्मक सङ्ख्या लेख्नुहोस्',
+      negative: '${path}: ऋणात्मक सङ्ख्या लेख्नुहोस्',
+      integer: '${path}: पूर्णाङ्क लेख्नुहोस्',
+    },
+    date: {
+      notType: '${path}: मान्य मिति लेख्नुहोस्',
+      min: '${path}: ${min} वा त्यसपछिको मिति लेख्नुहोस्',
+      max: '${path}: ${max} वा त्यसअघिको मिति लेख्नुहोस्',
+    },
+    boolean: {
+      notType: '${path}: “हो” वा “होइन” छान्नुहोस्',
+      isValue: { select: 'value', true: '${path}: ठीक चिन्ह लगाउनुहोस्', other: '${path}: ठीक चिन्ह हटाउनुहोस्' },
+    },
+    object: {
+      notType: '${path}: फिल्डहरूको समूह हुनुपर्छ',
+      noUnknown: '${path}: अज्ञात फिल्डहरू राख्न मिल्दैन (${unknown})',
+      exact: '${path}: अतिरिक्त फिल्डहरू राख्न मिल्दैन (${properties})',
+    },
+    array: {
+      notType: '${path}: सूची हुनुपर्छ',
+      length: {
+        plural: 'length',
+        one: '${path}: ठ्याक्कै ${length} वस्तु हुनुपर्छ',
+        other: '${path}: ठ्याक्कै ${length} वटा वस्तु हुनुपर्छ',
+      },
+      min: {
+        plural: 'min',
+        one: '${path}: कम्तीमा ${min} वस्तु हुनुपर्छ',
+        other: '${path}: कम्तीमा ${min} वटा वस्तु हुनुपर्छ',
+      },
+      max: {
+        plural: 'max',
+        one: '${path}: बढीमा ${max} वस्तु हुनुपर्छ',
+        other: '${path}: बढीमा ${max} वटा वस्तु हुनुपर्छ',
+      },
+    },
+    tuple: {
+      notType: '${path}: तोकिएको सङ्ख्यामा वस्तु भएको सूची हुनुपर्छ',
+    },
+  },
+};
+
+export default ne;
