@@ -4,7 +4,7 @@ export const el: CompletePack = {
   language: 'el',
   locale: {
     common: {
-      root: 'Τιμή',
+      root: 'Καταχώριση',
       summary: {
         plural: 'count',
         one: 'Διορθώστε ${count} σφάλμα',

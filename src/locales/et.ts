@@ -4,7 +4,7 @@ export const et: CompletePack = {
   language: 'et',
   locale: {
     common: {
-      root: 'Väärtus',
+      root: 'Sisend',
       summary: {
         plural: 'count',
         one: 'Parandage ${count} viga',

@@ -9,7 +9,7 @@ export const gu: CompletePack = {
     },
     mixed: {
       default: '${path}: માન્ય માહિતી દાખલ કરો',
-      required: '${path}: ભરવું જરૂરી છે',
+      required: '${path}: માહિતી ભરવી જરૂરી છે',
       defined: '${path}: માહિતી આપવી જરૂરી છે',
       notNull: '${path}: ખાલી ન છોડો',
       oneOf: '${path}: મૂલ્ય ${values} હોવું જોઈએ',

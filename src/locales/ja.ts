@@ -24,7 +24,7 @@ export const ja: CompletePack = {
       max: { plural: 'max', other: '${path}は${max}文字以内で入力してください' },
       matches: '${path}は正しい形式で入力してください',
       email: '${path}には有効なメールアドレスを入力してください',
-      url: '${path}には有効なウェブアドレスを入力してください',
+      url: '${path}には有効なURLを入力してください',
       uuid: '${path}には有効なUUIDを入力してください',
       datetime: '${path}にはISO形式の日時を入力してください',
       datetime_offset: '${path}には末尾が「Z」のUTC日時を入力してください',

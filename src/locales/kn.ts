@@ -62,14 +62,14 @@ export const kn: CompletePack = {
     date: {
       notType: '${path}: ಮಾನ್ಯವಾದ ದಿನಾಂಕವನ್ನು ನಮೂದಿಸಿ',
       min: '${path}: ${min} ಅಥವಾ ಅದರ ನಂತರದ ದಿನಾಂಕವನ್ನು ನಮೂದಿಸಿ',
-      max: '${path}: ${max} ಅಥವಾ ಅದರ ಹಿಂದಿನ ದಿನಾಂಕವನ್ನು ನಮೂದಿಸಿ',
+      max: '${path}: ${max} ಅಥವಾ ಅದಕ್ಕಿಂತ ಹಿಂದಿನ ದಿನಾಂಕವನ್ನು ನಮೂದಿಸಿ',
     },
     boolean: {
       notType: '${path}: “ಹೌದು” ಅಥವಾ “ಇಲ್ಲ” ಆಯ್ಕೆಮಾಡಿ',
       isValue: { select: 'value', true: '${path}: ಗುರುತು ಹಾಕಿ', other: '${path}: ಗುರುತು ತೆಗೆಯಿರಿ' },
     },
     object: {
-      notType: '${path}: ಕ್ಷೇತ್ರಗಳ ಗುಂಪು ಆಗಿರಬೇಕು',
+      notType: '${path}: ಕ್ಷೇತ್ರಗಳ ಗುಂಪಾಗಿರಬೇಕು',
       noUnknown: '${path}: ಅಪರಿಚಿತ ಕ್ಷೇತ್ರಗಳು ಇರಬಾರದು (${unknown})',
       exact: '${path}: ಹೆಚ್ಚುವರಿ ಕ್ಷೇತ್ರಗಳು ಇರಬಾರದು (${properties})',
     },

@@ -4,7 +4,7 @@ export const lt: CompletePack = {
   language: 'lt',
   locale: {
     common: {
-      root: 'Reikšmė',
+      root: 'Įvestis',
       summary: {
         plural: 'count',
         one: 'Ištaisykite ${count} klaidą',
@@ -116,7 +116,7 @@ export const lt: CompletePack = {
       },
     },
     tuple: {
-      notType: 'Lauke „${path}“ turi būti sąrašas su reikiamu elementų skaičiumi',
+      notType: 'Lauke „${path}“ turi būti sąrašas, turintis reikiamą skaičių elementų',
     },
   },
 };

@@ -4,7 +4,7 @@ export const lv: CompletePack = {
   language: 'lv',
   locale: {
     common: {
-      root: 'Vērtība',
+      root: 'Ievade',
       summary: {
         plural: 'count',
         zero: 'Izlabojiet ${count} kļūdas',
@@ -50,9 +50,9 @@ export const lv: CompletePack = {
       datetime_offset: 'Laukā “${path}” jābūt datumam un laikam pēc UTC ar burtu “Z” beigās',
       datetime_precision: {
         plural: 'precision',
-        zero: 'Laukā “${path}” sekundes jānorāda ar tieši ${precision} decimālcipariem',
-        one: 'Laukā “${path}” sekundes jānorāda ar tieši ${precision} decimālciparu',
-        other: 'Laukā “${path}” sekundes jānorāda ar tieši ${precision} decimālcipariem',
+        zero: 'Laukā “${path}” sekunžu decimāldaļā jābūt tieši ${precision} cipariem',
+        one: 'Laukā “${path}” sekunžu decimāldaļā jābūt tieši ${precision} ciparam',
+        other: 'Laukā “${path}” sekunžu decimāldaļā jābūt tieši ${precision} cipariem',
       },
       trim: 'Lauka “${path}” vērtība nedrīkst sākties vai beigties ar atstarpi',
       lowercase: 'Lauks “${path}” jāaizpilda ar mazajiem burtiem',

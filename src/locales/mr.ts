@@ -11,7 +11,7 @@ export const mr: CompletePack = {
       default: '${path}: वैध माहिती भरा',
       required: '${path}: भरणे आवश्यक आहे',
       defined: '${path}: माहिती देणे आवश्यक आहे',
-      notNull: '${path}: रिकामे ठेवू नका',
+      notNull: '${path}: मूल्य रिकामे ठेवू नका',
       oneOf: '${path}: मूल्य ${values} असणे आवश्यक आहे',
       notOneOf: '${path}: मूल्य ${values} असू नये',
       notType: '${path}: योग्य प्रकारची माहिती भरा',
@@ -66,7 +66,7 @@ export const mr: CompletePack = {
     },
     boolean: {
       notType: '${path}: “होय” किंवा “नाही” निवडा',
-      isValue: { select: 'value', true: '${path}: बरोबरची खूण करा', other: '${path}: बरोबरची खूण काढा' },
+      isValue: { select: 'value', true: '${path}: बरोबरची खूण करा', other: '${path}: बरोबरची खूण काढून टाका' },
     },
     object: {
       notType: '${path}: रकान्यांचा गट असणे आवश्यक आहे',

@@ -61,7 +61,7 @@ export const ne: CompletePack = {
       moreThan: '${path}: ${more} भन्दा ठूलो सङ्ख्या लेख्नुहोस्',
       positive: '${path}: धनात्मक सङ्ख्या लेख्नुहोस्',
       negative: '${path}: ऋणात्मक सङ्ख्या लेख्नुहोस्',
-      integer: '${path}: पूर्णाङ्क लेख्नुहोस्',
+      integer: '${path}: दशमलव नभएको सङ्ख्या लेख्नुहोस्',
     },
     date: {
       notType: '${path}: मान्य मिति लेख्नुहोस्',
@@ -70,7 +70,7 @@ export const ne: CompletePack = {
     },
     boolean: {
       notType: '${path}: “हो” वा “होइन” छान्नुहोस्',
-      isValue: { select: 'value', true: '${path}: ठीक चिन्ह लगाउनुहोस्', other: '${path}: ठीक चिन्ह हटाउनुहोस्' },
+      isValue: { select: 'value', true: '${path}: ठीक चिह्न लगाउनुहोस्', other: '${path}: ठीक चिह्न हटाउनुहोस्' },
     },
     object: {
       notType: '${path}: फिल्डहरूको समूह हुनुपर्छ',

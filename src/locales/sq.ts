@@ -65,8 +65,8 @@ export const sq: CompletePack = {
     },
     date: {
       notType: 'Fusha “${path}” duhet të përmbajë një datë të vlefshme',
-      min: 'Fusha “${path}” duhet të përmbajë datën ${min} ose një të mëvonshme',
-      max: 'Fusha “${path}” duhet të përmbajë datën ${max} ose një më të hershme',
+      min: 'Fusha “${path}” duhet të përmbajë datën ${min} ose një datë më të vonë',
+      max: 'Fusha “${path}” duhet të përmbajë datën ${max} ose një datë më të hershme',
     },
     boolean: {
       notType: 'Fusha “${path}” duhet të ketë vlerën “po” ose “jo”',

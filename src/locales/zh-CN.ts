@@ -10,7 +10,7 @@ export const zhCN: CompletePack = {
     mixed: {
       default: '${path}的值无效',
       required: '${path}为必填项',
-      defined: '${path}必须提供',
+      defined: '必须提供${path}',
       notNull: '${path}不能为空',
       oneOf: '${path}必须是${values}',
       notOneOf: '${path}不能是${values}',

@@ -10,7 +10,7 @@ export const zhTW: CompletePack = {
     mixed: {
       default: '${path}的值無效',
       required: '${path}為必填項目',
-      defined: '${path}必須提供',
+      defined: '必須提供${path}',
       notNull: '${path}不可留空',
       oneOf: '${path}必須是${values}',
       notOneOf: '${path}不可為${values}',
