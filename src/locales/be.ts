@@ -14,7 +14,7 @@ export const be: CompletePack = {
       },
     },
     mixed: {
-      default: 'Поле «${path}» запоўнена няправільна',
+      default: 'Поле «${path}» змяшчае недапушчальнае значэнне',
       required: 'Поле «${path}» абавязковае для запаўнення',
       defined: 'Поле «${path}» павінна быць зададзена',
       notNull: 'Поле «${path}» не можа быць пустым',

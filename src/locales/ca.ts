@@ -13,7 +13,7 @@ export const ca: CompletePack = {
       },
     },
     mixed: {
-      default: '${path}: introduïu un valor vàlid',
+      default: '${path}: el valor no és vàlid',
       required: '${path}: aquest camp és obligatori',
       defined: '${path}: indiqueu un valor',
       notNull: '${path}: aquest camp no pot estar buit',

@@ -12,7 +12,7 @@ export const da: CompletePack = {
       },
     },
     mixed: {
-      default: '${path}: Indtast en gyldig værdi',
+      default: '${path}: Værdien er ugyldig',
       required: '${path}: Feltet skal udfyldes',
       defined: '${path}: Angiv en værdi',
       notNull: '${path}: Feltet må ikke være tomt',
@@ -64,7 +64,7 @@ export const da: CompletePack = {
       integer: '${path}: Indtast et helt tal',
     },
     date: {
-      notType: '${path}: Indtast en gyldig dato',
+      notType: '${path}: Angiv en gyldig dato',
       min: '${path}: Datoen skal være ${min} eller senere',
       max: '${path}: Datoen skal være ${max} eller tidligere',
     },

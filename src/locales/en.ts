@@ -42,8 +42,8 @@ export const en: CompletePack = {
       datetime_offset: '${path} must be a date and time in UTC, ending in “Z”',
       datetime_precision: {
         plural: 'precision',
-        one: '${path} must have exactly ${precision} digit after the seconds',
-        other: '${path} must have exactly ${precision} digits after the seconds',
+        one: '${path} must give the seconds to exactly ${precision} decimal place',
+        other: '${path} must give the seconds to exactly ${precision} decimal places',
       },
       trim: '${path} must not start or end with a space',
       lowercase: '${path} must be in lower case',

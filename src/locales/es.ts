@@ -13,7 +13,7 @@ export const es: CompletePack = {
       },
     },
     mixed: {
-      default: '${path}: introduce un valor válido',
+      default: '${path}: el valor no es válido',
       required: '${path}: este campo es obligatorio',
       defined: '${path}: indica un valor',
       notNull: '${path}: este campo no puede estar vacío',

@@ -13,7 +13,7 @@ export const fr: CompletePack = {
       },
     },
     mixed: {
-      default: '${path}\u00a0: saisissez une valeur valide',
+      default: '${path}\u00a0: la valeur n’est pas valide',
       required: '${path}\u00a0: ce champ est obligatoire',
       defined: '${path}\u00a0: indiquez une valeur',
       notNull: '${path}\u00a0: ce champ ne doit pas être vide',
@@ -69,9 +69,9 @@ export const fr: CompletePack = {
       integer: '${path}\u00a0: saisissez un nombre entier',
     },
     date: {
-      notType: '${path}\u00a0: saisissez une date valide',
-      min: '${path}\u00a0: saisissez une date égale ou postérieure au ${min}',
-      max: '${path}\u00a0: saisissez une date égale ou antérieure au ${max}',
+      notType: '${path}\u00a0: indiquez une date valide',
+      min: '${path}\u00a0: indiquez une date égale ou postérieure au ${min}',
+      max: '${path}\u00a0: indiquez une date égale ou antérieure au ${max}',
     },
     boolean: {
       notType: '${path}\u00a0: répondez par oui ou par non',

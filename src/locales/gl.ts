@@ -12,7 +12,7 @@ export const gl: CompletePack = {
       },
     },
     mixed: {
-      default: '${path}: introduce un valor válido',
+      default: '${path}: o valor non é válido',
       required: '${path}: este campo é obrigatorio',
       defined: '${path}: indica un valor',
       notNull: '${path}: este campo non pode estar baleiro',

@@ -12,7 +12,7 @@ export const is: CompletePack = {
       },
     },
     mixed: {
-      default: '${path}: Sláðu inn leyfilegt gildi',
+      default: '${path}: Gildið er ekki leyfilegt',
       required: '${path}: Fylla þarf út þennan reit',
       defined: '${path}: Tilgreindu gildi',
       notNull: '${path}: Reiturinn má ekki vera auður',
@@ -64,7 +64,7 @@ export const is: CompletePack = {
       integer: '${path}: Sláðu inn heila tölu',
     },
     date: {
-      notType: '${path}: Sláðu inn gilda dagsetningu',
+      notType: '${path}: Tilgreindu gilda dagsetningu',
       min: '${path}: Dagsetningin verður að vera ${min} eða síðar',
       max: '${path}: Dagsetningin verður að vera ${max} eða fyrr',
     },

@@ -13,7 +13,7 @@ export const it: CompletePack = {
       },
     },
     mixed: {
-      default: '${path}: inserisci un valore valido',
+      default: '${path}: il valore non è valido',
       required: '${path}: questo campo è obbligatorio',
       defined: '${path}: specifica un valore',
       notNull: '${path}: questo campo non può essere vuoto',

@@ -12,7 +12,7 @@ export const nb: CompletePack = {
       },
     },
     mixed: {
-      default: '${path}: Skriv inn en gyldig verdi',
+      default: '${path}: Verdien er ugyldig',
       required: '${path}: Feltet må fylles ut',
       defined: '${path}: Oppgi en verdi',
       notNull: '${path}: Feltet kan ikke være tomt',
@@ -49,7 +49,7 @@ export const nb: CompletePack = {
         one: '${path}: Oppgi sekundene med nøyaktig ${precision} desimal',
         other: '${path}: Oppgi sekundene med nøyaktig ${precision} desimaler',
       },
-      trim: '${path}: Fjern mellomrom i starten og slutten',
+      trim: '${path}: Fjern mellomrom i starten og på slutten',
       lowercase: '${path}: Skriv alt med små bokstaver',
       uppercase: '${path}: Skriv alt med store bokstaver',
     },
@@ -64,7 +64,7 @@ export const nb: CompletePack = {
       integer: '${path}: Skriv inn et heltall',
     },
     date: {
-      notType: '${path}: Skriv inn en gyldig dato',
+      notType: '${path}: Oppgi en gyldig dato',
       min: '${path}: Datoen må være ${min} eller senere',
       max: '${path}: Datoen må være ${max} eller tidligere',
     },

@@ -7,12 +7,12 @@ export const nl: CompletePack = {
       root: 'Invoer',
       summary: {
         plural: 'count',
-        one: '${count} fout om te verbeteren',
-        other: '${count} fouten om te verbeteren',
+        one: 'Corrigeer ${count} fout',
+        other: 'Corrigeer ${count} fouten',
       },
     },
     mixed: {
-      default: '${path}: vul een geldige waarde in',
+      default: '${path}: de waarde is ongeldig',
       required: '${path}: dit veld is verplicht',
       defined: '${path}: geef een waarde op',
       notNull: '${path}: dit veld mag niet leeg zijn',

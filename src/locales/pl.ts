@@ -14,7 +14,7 @@ export const pl: CompletePack = {
       },
     },
     mixed: {
-      default: '${path}: wpisz prawidłową wartość',
+      default: '${path}: wartość jest nieprawidłowa',
       required: '${path}: to pole jest wymagane',
       defined: '${path}: podaj wartość',
       notNull: '${path}: to pole nie może być puste',
@@ -74,9 +74,9 @@ export const pl: CompletePack = {
       integer: '${path}: wpisz liczbę całkowitą',
     },
     date: {
-      notType: '${path}: wpisz prawidłową datę',
-      min: '${path}: wpisz datę nie wcześniejszą niż ${min}',
-      max: '${path}: wpisz datę nie późniejszą niż ${max}',
+      notType: '${path}: podaj prawidłową datę',
+      min: '${path}: podaj datę nie wcześniejszą niż ${min}',
+      max: '${path}: podaj datę nie późniejszą niż ${max}',
     },
     boolean: {
       notType: '${path}: wybierz „tak” lub „nie”',

@@ -13,7 +13,7 @@ export const ptBR: CompletePack = {
       },
     },
     mixed: {
-      default: '${path}: informe um valor válido',
+      default: '${path}: o valor não é válido',
       required: '${path}: este campo é obrigatório',
       defined: '${path}: informe um valor',
       notNull: '${path}: este campo não pode ficar vazio',

@@ -13,7 +13,7 @@ export const ptPT: CompletePack = {
       },
     },
     mixed: {
-      default: '${path}: introduza um valor válido',
+      default: '${path}: o valor não é válido',
       required: '${path}: este campo é de preenchimento obrigatório',
       defined: '${path}: indique um valor',
       notNull: '${path}: este campo não pode ficar vazio',
@@ -69,9 +69,9 @@ export const ptPT: CompletePack = {
       integer: '${path}: introduza um número inteiro',
     },
     date: {
-      notType: '${path}: introduza uma data válida',
-      min: '${path}: introduza uma data igual ou posterior a ${min}',
-      max: '${path}: introduza uma data igual ou anterior a ${max}',
+      notType: '${path}: indique uma data válida',
+      min: '${path}: indique uma data igual ou posterior a ${min}',
+      max: '${path}: indique uma data igual ou anterior a ${max}',
     },
     boolean: {
       notType: '${path}: escolha sim ou não',

@@ -13,7 +13,7 @@ export const ro: CompletePack = {
       },
     },
     mixed: {
-      default: '${path}: introduceți o valoare validă',
+      default: '${path}: valoarea nu este validă',
       required: '${path}: acest câmp este obligatoriu',
       defined: '${path}: indicați o valoare',
       notNull: '${path}: acest câmp nu poate fi gol',
@@ -70,15 +70,15 @@ export const ro: CompletePack = {
     },
     date: {
       notType: '${path}: introduceți o dată validă',
-      min: '${path}: data trebuie să fie ${min} sau mai târziu',
-      max: '${path}: data trebuie să fie ${max} sau mai devreme',
+      min: '${path}: data trebuie să fie cel mai devreme ${min}',
+      max: '${path}: data trebuie să fie cel târziu ${max}',
     },
     boolean: {
       notType: '${path}: alegeți da sau nu',
       isValue: {
         select: 'value',
         true: '${path}: această casetă trebuie să fie bifată',
-        other: '${path}: această casetă trebuie să rămână nebifată',
+        other: '${path}: această casetă trebuie să fie debifată',
       },
     },
     object: {

@@ -14,7 +14,7 @@ export const ru: CompletePack = {
       },
     },
     mixed: {
-      default: 'Поле «${path}» заполнено неверно',
+      default: 'Поле «${path}» содержит недопустимое значение',
       required: 'Поле «${path}» обязательно для заполнения',
       defined: 'Поле «${path}» должно быть задано',
       notNull: 'Поле «${path}» не может быть пустым',
