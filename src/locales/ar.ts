@@ -70,8 +70,8 @@ export const ar: CompletePack = {
         other: 'يجب أن تحتوي الثواني في حقل «${path}» على ${precision} منزلة عشرية بالضبط',
       },
       trim: 'يجب ألا يبدأ حقل «${path}» أو ينتهي بمسافة',
-      lowercase: 'يجب كتابة حقل «${path}» بأحرف صغيرة فقط',
-      uppercase: 'يجب كتابة حقل «${path}» بأحرف كبيرة فقط',
+      lowercase: 'يجب ملء حقل «${path}» بأحرف صغيرة فقط',
+      uppercase: 'يجب ملء حقل «${path}» بأحرف كبيرة فقط',
     },
     number: {
       notType: 'يجب أن يحتوي حقل «${path}» على عدد',

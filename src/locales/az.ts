@@ -19,7 +19,7 @@ export const az: CompletePack = {
       oneOf: '“${path}” xanasındakı dəyər ${values} olmalıdır',
       notOneOf: '“${path}” xanasındakı dəyər ${values} olmamalıdır',
       notType: '“${path}” xanasında düzgün növdə dəyər olmalıdır',
-      superseded: '“${path}” xanasındakı dəyər yoxlama bitməmiş dəyişdi',
+      superseded: '“${path}” xanasındakı dəyər yoxlama bitməzdən əvvəl dəyişdi',
     },
     string: {
       notType: '“${path}” xanasında mətn olmalıdır',

@@ -15,7 +15,7 @@ export const eu: CompletePack = {
       default: '«${path}» eremuak balio zuzen bat izan behar du',
       required: '«${path}» eremua bete behar da',
       defined: '«${path}» eremua zehaztu behar da',
-      notNull: '«${path}» eremuak ezin du hutsik egon',
+      notNull: '«${path}» eremua ezin da hutsik egon',
       oneOf: '«${path}» eremuaren balioak ${values} izan behar du',
       notOneOf: '«${path}» eremuaren balioa ezin da ${values} izan',
       notType: '«${path}» eremuak mota egokiko balio bat izan behar du',
@@ -73,7 +73,7 @@ export const eu: CompletePack = {
       isValue: {
         select: 'value',
         true: '«${path}» eremuak markatuta egon behar du',
-        other: '«${path}» eremuak ezin du markatuta egon',
+        other: '«${path}» eremua ezin da markatuta egon',
       },
     },
     object: {

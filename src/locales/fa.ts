@@ -14,7 +14,7 @@ export const fa: CompletePack = {
     mixed: {
       default: 'فیلد «${path}» باید مقدار معتبری داشته باشد',
       required: 'فیلد «${path}» باید پر شود',
-      defined: 'فیلد «${path}» باید وارد شود',
+      defined: 'فیلد «${path}» باید مقدار داشته باشد',
       notNull: 'فیلد «${path}» نباید خالی باشد',
       oneOf: 'فیلد «${path}» باید ${values} باشد',
       notOneOf: 'فیلد «${path}» نباید ${values} باشد',

@@ -69,7 +69,7 @@ export const hu: CompletePack = {
       max: '${path}: a dátum legyen ${max} vagy korábbi',
     },
     boolean: {
-      notType: '${path}: a válasz csak igen vagy nem lehet',
+      notType: '${path}: a válasz csak „igen” vagy „nem” lehet',
       isValue: {
         select: 'value',
         true: '${path}: a mezőt be kell jelölni',
@@ -100,7 +100,7 @@ export const hu: CompletePack = {
       },
     },
     tuple: {
-      notType: '${path}: az elvárt számú elemből álló listát adjon meg',
+      notType: '${path}: megfelelő számú elemből álló listát adjon meg',
     },
   },
 };

@@ -15,8 +15,8 @@ export const id: CompletePack = {
       required: '${path} wajib diisi',
       defined: '${path} harus disertakan',
       notNull: '${path} tidak boleh kosong',
-      oneOf: '${path} harus berupa ${values}',
-      notOneOf: '${path} tidak boleh berupa ${values}',
+      oneOf: '${path} harus sama dengan ${values}',
+      notOneOf: '${path} tidak boleh sama dengan ${values}',
       notType: '${path} harus berisi jenis nilai yang sesuai',
       superseded: '${path} berubah sebelum pemeriksaan selesai',
     },
@@ -60,8 +60,8 @@ export const id: CompletePack = {
     },
     date: {
       notType: '${path} harus berupa tanggal yang valid',
-      min: '${path} harus pada ${min} atau setelahnya',
-      max: '${path} harus pada ${max} atau sebelumnya',
+      min: '${path} harus jatuh pada ${min} atau setelahnya',
+      max: '${path} harus jatuh pada ${max} atau sebelumnya',
     },
     boolean: {
       notType: '${path} harus berupa ya atau tidak',

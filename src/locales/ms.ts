@@ -15,7 +15,7 @@ export const ms: CompletePack = {
       required: '${path} wajib diisi',
       defined: '${path} mesti diberikan',
       notNull: '${path} tidak boleh dibiarkan kosong',
-      oneOf: '${path} mestilah ${values}',
+      oneOf: '${path} mestilah sama dengan ${values}',
       notOneOf: '${path} tidak boleh sama dengan ${values}',
       notType: '${path} mesti mengandungi jenis nilai yang betul',
       superseded: '${path} telah berubah sebelum semakan selesai',

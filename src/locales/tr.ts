@@ -43,7 +43,7 @@ export const tr: CompletePack = {
       url: '“${path}” alanı geçerli bir web adresi olmalıdır',
       uuid: '“${path}” alanı geçerli bir UUID olmalıdır',
       datetime: '“${path}” alanı ISO biçiminde bir tarih ve saat olmalıdır',
-      datetime_offset: '“${path}” alanı UTC cinsinden, “Z” ile biten bir tarih ve saat olmalıdır',
+      datetime_offset: '“${path}” alanı UTC saat diliminde bir tarih ve saat olmalı ve “Z” ile bitmelidir',
       datetime_precision: {
         plural: 'precision',
         one: '“${path}” alanı saniye kısmında tam olarak ${precision} ondalık basamak içermelidir',

@@ -25,8 +25,8 @@ export const ur: CompletePack = {
       notType: '${path}: متن درج کریں',
       length: {
         plural: 'length',
-        one: '${path}: پورے ${length} حرف کا متن درج کریں',
-        other: '${path}: پورے ${length} حروف کا متن درج کریں',
+        one: '${path}: ٹھیک ${length} حرف درج کریں',
+        other: '${path}: ٹھیک ${length} حروف درج کریں',
       },
       min: {
         plural: 'min',
@@ -69,7 +69,7 @@ export const ur: CompletePack = {
       max: '${path}: تاریخ ${max} یا اس سے پہلے کی ہونی چاہیے',
     },
     boolean: {
-      notType: '${path}: ہاں یا نہیں منتخب کریں',
+      notType: '${path}: ”ہاں“ یا ”نہیں“ منتخب کریں',
       isValue: {
         select: 'value',
         true: '${path}: نشان لگانا ضروری ہے',
