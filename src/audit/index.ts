@@ -1,0 +1,89 @@
+import { SCOPE } from '../marks.js';
+import type { Scope } from '../registry/scope.js';
+import { requireTag } from '../registry/tag.js';
+import type { AnyYupSchema, LocaleRegistry } from '../types/registry.js';
+import { check } from '../util.js';
+import type { Node } from '../yup/internals.js';
+import { checkCoverage } from './coverage.js';
+import { listEntries, type ListedEntry } from './entries.js';
+import type { AuditProblem, Note } from './finding.js';
+import { BASE_PARAMS, builtInKeys } from './known.js';
+import { survey, type SurveyedRule } from './survey.js';
+import { checkPlaceholders, checkPlurals } from './templates.js';
+import { checkUnused } from './unused.js';
+
+export type { AuditProblem };
+
+export interface AuditOptions {
+  /** Default: the language in use. */
+  languages?: readonly string[];
+}
+
+/** An entry that these schemas never show is checked too, as far as its key says what it may name. */
+function checkEntry(
+  { entry, section, rest }: ListedEntry,
+  rules: SurveyedRule[],
+  language: string,
+  note: Note,
+): void {
+  const key = rest.join('.');
+  const builtIn = builtInKeys(section).get(key);
+  const users = builtIn ? rules.filter(({ failure }) => failure.keys.includes(key)) : [];
+  const known = [
+    ...BASE_PARAMS,
+    'position',
+    ...(builtIn ?? []),
+    ...users.flatMap(({ failure }) => Object.keys(failure.params)),
+  ];
+  checkPlurals(entry, language, note);
+  checkPlaceholders(
+    entry,
+    known,
+    (name) => !builtIn || users.some(({ words }) => words.has(name)),
+    language,
+    note,
+  );
+}
+
+/** Holds a registry against the schemas that it words. Made for an app's own test: expect an empty list. */
+export function audit(
+  registry: LocaleRegistry,
+  schemas: readonly AnyYupSchema[],
+  options: AuditOptions = {},
+): AuditProblem[] {
+  const scope = (registry as { [SCOPE]?: Scope } | undefined)?.[SCOPE];
+  check(scope, 'audit takes a registry first');
+  check(Array.isArray(schemas), 'audit takes a list of schemas second');
+  const { languages: asked = [registry.language] } = options;
+  check(Array.isArray(asked) && asked.length, 'languages must be a list of one tag or more');
+  const languages = [...new Set(asked.map(requireTag))];
+
+  const problems = new Map<string, AuditProblem>();
+  const note: Note = (kind, id, language, message) => {
+    const name = `${kind} ${id} ${language}`;
+    if (!problems.has(name)) problems.set(name, { kind, id, language, message });
+  };
+
+  const surveyed = survey(schemas.map((schema) => registry.bind(schema) as Node));
+  const allRules = surveyed.fields.flatMap(({ rules }) => rules);
+  for (const language of languages) {
+    const question = { language, isOneOfSeveral: languages.length > 1, note };
+    for (const { rules, voice } of surveyed.fields) {
+      for (const rule of rules) if (rule.isShown) checkCoverage(rule, voice, question);
+    }
+    const entries = listEntries(scope, language);
+    for (const entry of entries) checkEntry(entry, allRules, language, note);
+    checkUnused(entries, surveyed, note);
+  }
+  for (const { id, what } of surveyed.doubts) {
+    const advice =
+      'List the deciding values with oneOf(), use `is` with a value, or audit the branch as a schema.';
+    note(
+      'unchecked-branch',
+      id,
+      '*',
+      `Could not see every branch of ${what} at ${id || 'the root'}. ${advice}`,
+    );
+  }
+  return [...problems.values()];
+}

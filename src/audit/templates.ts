@@ -1,0 +1,70 @@
+import { isVariants, PLACEHOLDER, type Variants } from '../format/message.js';
+import type { Entry } from '../registry/catalog.js';
+import { memoize } from '../util.js';
+import type { Note } from './finding.js';
+import { nearest } from './nearest.js';
+
+/** A message and every form inside it. */
+function partsOf(message: unknown): unknown[] {
+  if (!isVariants(message)) return [message];
+  const forms = Object.entries(message).filter(([name]) => name !== 'plural' && name !== 'select');
+  return [message, ...forms.flatMap(([, form]) => partsOf(form))];
+}
+
+/** The params that a message reads, as far as one can see without calling it. */
+export function namesIn({ message, compile }: Pick<Entry, 'message' | 'compile'>): string[] {
+  return partsOf(message).flatMap((part) => {
+    if (isVariants(part)) return [(part.plural ?? part.select) as string];
+    if (typeof part !== 'string' || compile) return [];
+    return Array.from(part.matchAll(PLACEHOLDER), ([, name]) => name as string);
+  });
+}
+
+/** Notes each placeholder that is not `known`, or that is in another library's syntax. Says whether all is well. */
+export function checkPlaceholders(
+  entry: Entry,
+  known: string[],
+  isPossible: (name: string) => boolean,
+  language: string,
+  note: Note,
+): boolean {
+  const complaints = namesIn(entry)
+    .filter((name) => !known.includes(name) && !isPossible(name))
+    .map((name) => `it has no parameter "${name}"; the nearest is "${nearest(name, known)?.name}"`);
+  for (const part of entry.compile ? [] : partsOf(entry.message)) {
+    const rest = typeof part === 'string' ? part.replace(PLACEHOLDER, '') : '';
+    for (const [typed, name = ''] of rest.matchAll(/\{\{?\s*([a-z]\w*)\s*\}\}?/gi)) {
+      if (typed.startsWith('{{') || known.includes(name))
+        complaints.push(`write \${${name}} in place of ${typed}`);
+    }
+  }
+  const message = `Change ${entry.id}: ${[...new Set(complaints)].join('; ')}.`;
+  if (complaints.length) note('unknown-placeholder', entry.id, language, message);
+  return !complaints.length;
+}
+
+/** Whole numbers by category. One that only fractions or millions reach is not asked of an app. */
+const countsByCategory = memoize((language: string) => {
+  const rules = new Intl.PluralRules([language, 'en']);
+  const counts = new Map<string, number[]>();
+  for (let count = 0; count <= 200; count++) {
+    const category = rules.select(count);
+    counts.set(category, [...(counts.get(category) ?? []), count]);
+  }
+  return counts;
+});
+
+function missingForms(plural: Variants, language: string): string[] {
+  return [...countsByCategory(language)].flatMap(([category, counts]) => {
+    const uncovered = plural[category] ? undefined : counts.find((count) => !plural[`=${count}`]);
+    return uncovered === undefined ? [] : [`"${category}" (as for ${uncovered})`];
+  });
+}
+
+export function checkPlurals({ id, tag, message }: Entry, language: string, note: Note): void {
+  const missing = partsOf(message).flatMap((part) =>
+    isVariants(part) && part.plural ? missingForms(part, tag || language) : [],
+  );
+  const complaint = `Add to ${id} the plural forms ${[...new Set(missing)].join(', ')}.`;
+  if (missing.length) note('missing-plural-form', id, language, complaint);
+}

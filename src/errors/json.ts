@@ -1,0 +1,35 @@
+import { isDate } from '../format/printer.js';
+import { MAX_DEPTH } from '../format/message.js';
+import { mapValues, type Params } from '../util.js';
+import { printValue } from '../yup/print.js';
+import type { Typed } from './issue-record.js';
+
+/** A copy that comes through JSON unchanged. What JSON cannot hold becomes the text that yup prints for it. */
+export function toJson(value: unknown, ancestors: unknown[] = []): unknown {
+  if (value === null || typeof value === 'boolean' || (Number.isFinite(value) && !Object.is(value, -0)))
+    return value;
+  if (ancestors.includes(value) || ancestors.length > MAX_DEPTH) return '[Circular]';
+  const copy = (item: unknown): unknown => toJson(item, [...ancestors, value]);
+  if (Array.isArray(value)) return Array.from(value, copy);
+  if (Object.prototype.toString.call(value) !== '[object Object]') return printValue(value);
+  const { toJSON } = value as Params;
+  return typeof toJSON === 'function' ? copy(toJSON.call(value)) : mapValues(value as Params, copy);
+}
+
+export function needsType(value: unknown): boolean {
+  const isOdd = (item: unknown): boolean =>
+    isDate(item) || (typeof item === 'number' && typeof toJson(item) === 'string');
+  return Array.isArray(value) ? value.some(isOdd) : isOdd(value);
+}
+
+export function toTyped(value: unknown): Typed {
+  if (isDate(value)) return { date: value.toISOString() };
+  if (typeof value !== 'number') return printValue(value);
+  return needsType(value) ? { number: printValue(value) } : value;
+}
+
+/** Whether a message is data through and through. */
+export function isStorable(message: unknown): boolean {
+  if (typeof message !== 'object' || message === null) return typeof message !== 'function';
+  return JSON.stringify(toJson(message)).indexOf('[Function ') < 0;
+}

@@ -1,0 +1,11 @@
+import { ValidationError } from 'yup';
+import { check } from '../util.js';
+import type { Failed } from '../yup/internals.js';
+
+export function requireError(error: unknown, caller: string): Failed {
+  check(
+    ValidationError.isError(error) && Array.isArray(error.errors),
+    `${caller} takes a yup ValidationError`,
+  );
+  return error;
+}

@@ -1,0 +1,41 @@
+import type { ValidationError } from 'yup';
+import { ORIGIN } from '../marks.js';
+import { readPreference, type Preference } from '../registry/language.js';
+import { word, wordSummary } from '../registry/word.js';
+import type { Language } from '../types/registry.js';
+import type { Failed } from '../yup/internals.js';
+import { withOrigin } from '../yup/report.js';
+import { requireError } from './require-error.js';
+
+function reword(error: Failed, pinned: Preference): Failed {
+  const origin = error[ORIGIN];
+  const voice = origin?.voice && { ...origin.voice, pinned };
+  const worded = voice && origin.failure && word(origin.failure, voice);
+  const inner = (error.inner ?? []).map((each) => reword(each, pinned));
+
+  let { message, errors } = error;
+  if (worded) errors = [worded.message].flat() as string[];
+  else if (inner.length) {
+    // `errors` may also hold texts that have no inner error.
+    const texts = new Map(error.inner.map((each, index) => [each.message, inner[index]?.message]));
+    const rewritten = inner.flatMap((each) => each.errors);
+    errors = rewritten.length === errors.length ? rewritten : errors.map((text) => texts.get(text) ?? text);
+  }
+  if (errors.length === 1 && error.message === error.errors[0]) message = errors[0] as string;
+  else if (voice)
+    message = (wordSummary(errors.length, voice) ?? `${errors.length} errors occurred`) as string;
+
+  // The same class and fields, whichever copy of yup made it, and the stack of the failure itself.
+  const copy: Failed = Object.assign(Object.create(Object.getPrototypeOf(error)), error, {
+    message,
+    errors: [...errors],
+    inner,
+  });
+  Object.defineProperty(copy, 'stack', { value: error.stack, writable: true, configurable: true });
+  return origin ? withOrigin(copy, { ...origin, voice, worded } as typeof origin) : copy;
+}
+
+/** A new error, worded again by the registries that worded it. No test runs again. */
+export function translate(error: ValidationError, language?: Language | null): ValidationError {
+  return reword(requireError(error, 'translate'), readPreference(language));
+}

@@ -1,0 +1,72 @@
+import type { MessageInfo } from '../types/locale.js';
+import { check, isObject, mapValues, memoize, own, type Params } from '../util.js';
+
+export const MAX_DEPTH = 32;
+const MAX_TEMPLATE = 10_000;
+
+export const PLACEHOLDER = /\$\{\s*(\w+)\s*\}/g;
+
+/** A plural or a choice. */
+export type Variants = Params & { plural?: string; select?: string };
+
+/** Thrown to pass over a message. Its `message` is the parameter's name. */
+export class MissingParam extends Error {}
+
+export function isVariants(message: unknown): message is Variants {
+  return isObject(message) && typeof (message.plural ?? message.select) === 'string';
+}
+
+/** Checks a message and copies what could change later. One not yet translated gives `undefined`. */
+export function readMessage(value: unknown, id: string, depth = 0): unknown {
+  if (value == null || value === '') return undefined;
+  if (typeof value === 'string') {
+    if (value.length > MAX_TEMPLATE) throw new RangeError(`${id} is over ${MAX_TEMPLATE} characters`);
+    return value;
+  }
+  check(isObject(value) || typeof value === 'function', `${id} must be a string, function or object`);
+  if (!isVariants(value)) return value;
+  if (depth >= MAX_DEPTH) throw new RangeError(`${id} nests over ${MAX_DEPTH} levels`);
+
+  const forms = mapValues(value, (form, name) => readMessage(form, `${id}.${name}`, depth + 1));
+  if ('other' in forms && Object.values(forms).filter(Boolean).length < 2) return undefined;
+  check(forms.other, `${id} needs an "other" form`);
+  return forms;
+}
+
+export function readParam(params: Params, name: string): unknown {
+  if (!Object.hasOwn(params, name)) throw new MissingParam(name);
+  return params[name];
+}
+
+// Intl's `select` is slow, and a form asks about the same few limits again and again.
+const pluralRules = /* @__PURE__ */ memoize((language: string) => {
+  const rules = new Intl.PluralRules([language, 'en'], { maximumSignificantDigits: 21 });
+  return memoize((count: number) => rules.select(count));
+});
+
+function chooseForm(variants: Variants, params: Params, language: string): unknown {
+  const { plural, select } = variants;
+  const value = readParam(params, (plural ?? select) as string);
+  const form = plural
+    ? own(variants, `=${Number(value)}`) || own(variants, pluralRules(language)(Number(value)))
+    : value !== 'select' && own(variants, String(value));
+  return form || variants.other;
+}
+
+/** Turns any kind of message into what is shown. `fill` is left the templates. */
+export function render(
+  message: unknown,
+  params: Params,
+  info: MessageInfo,
+  fill: (template: string) => unknown,
+  writtenIn: string,
+): unknown {
+  while (isVariants(message) && message.other) message = chooseForm(message, params, writtenIn);
+  if (typeof message === 'string') return fill(message);
+  return typeof message === 'function' ? message(params, info) : message;
+}
+
+/** One pass, so that what a placeholder prints is never read as a template. */
+export function substitute(template: string, print: (name: string) => string): string {
+  return template.replace(PLACEHOLDER, (_, name: string) => print(name));
+}

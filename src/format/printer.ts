@@ -1,0 +1,76 @@
+import type { Formats } from '../types/registry.js';
+import { memoize } from '../util.js';
+
+const MAX_PRINTED = 1000;
+
+/** A date that was written without a time, and so is the same day in every time zone. */
+export class Day extends Date {}
+
+/** Prints values for one language. */
+export type Printer = (value: unknown, listType?: Intl.ListFormatType) => string;
+
+type Print<Value> = (value: Value) => string;
+
+function numberPrinter(languages: string[], options: Intl.NumberFormatOptions = {}): Print<number> {
+  // Significant digits would silently beat the fraction digits that a caller or a currency asks for.
+  const digits = /Fraction|currency/.test(Object.keys(options).join())
+    ? { maximumFractionDigits: 20 }
+    : { maximumSignificantDigits: 21 };
+  return new Intl.NumberFormat(languages, { ...digits, useGrouping: 'min2', ...options }).format;
+}
+
+function datePrinter(languages: string[], options: Intl.DateTimeFormatOptions = {}): Print<Date> {
+  // Intl refuses a style beside a single part.
+  const styled = !/era|year|month|day|hour\b|minute|second|Name/.test(Object.keys(options).join());
+  const dayOnly: Intl.DateTimeFormatOptions = { dateStyle: styled ? 'medium' : undefined, ...options };
+  const [day, dayInUtc, moment] = [
+    dayOnly,
+    { ...dayOnly, timeZone: 'UTC' },
+    { timeStyle: styled ? ('short' as const) : undefined, ...dayOnly },
+  ].map((settings) => new Intl.DateTimeFormat(languages, settings).format) as [
+    Print<Date>,
+    Print<number>,
+    Print<Date>,
+  ];
+  const clock = new Intl.DateTimeFormat('en-GB', { timeStyle: 'medium', timeZone: options.timeZone });
+  return (date) =>
+    date instanceof Day
+      ? dayInUtc(Date.UTC(date.getFullYear(), date.getMonth(), date.getDate()))
+      : (clock.format(date) === '00:00:00' ? day : moment)(date);
+}
+
+/** Not `instanceof`, which fails on a date from another realm. */
+export function isDate(value: unknown): value is Date {
+  return Object.prototype.toString.call(value) === '[object Date]' && !isNaN(value as number);
+}
+
+/** `printOther` prints whatever has no form of its own in the language. */
+export function createPrinter(language: string, formats: Formats, printOther: Print<unknown>): Printer {
+  const { number, date, list } = formats;
+  // Without the second tag, Intl would print a language that it lacks in the machine's own.
+  const languages = [language, 'en'];
+  let printNumber: Print<number> | undefined;
+  let printDate: Print<Date> | undefined;
+  const listFormat = memoize(
+    (type: Intl.ListFormatType) => new Intl.ListFormat(languages, { type, ...list }),
+  );
+
+  function printItem(value: unknown): string {
+    if (typeof value === 'number') {
+      if (typeof number === 'function') return number(value, language);
+      return (printNumber ??= memoize(numberPrinter(languages, number)))(value);
+    }
+    if (typeof value === 'object' && isDate(value)) {
+      if (typeof date === 'function') return date(value, language);
+      return (printDate ??= datePrinter(languages, date))(value);
+    }
+    const text = printOther(value);
+    return text.length > MAX_PRINTED ? text.slice(0, MAX_PRINTED).replace(/[\ud800-\udbff]$/, '') : text;
+  }
+
+  return (value, listType = 'conjunction') => {
+    if (!Array.isArray(value)) return printItem(value);
+    const items = Array.from(value, printItem);
+    return typeof list === 'function' ? list(items, language) : listFormat(listType).format(items);
+  };
+}

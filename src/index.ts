@@ -1,0 +1,23 @@
+export { fieldErrors } from './errors/field-errors.js';
+export { toIssues } from './errors/to-issues.js';
+export { translate } from './errors/translate.js';
+export { createLocaleRegistry } from './registry/registry.js';
+export { debounce } from './rules/debounce.js';
+export { defineTest } from './rules/define-test.js';
+export { messageKey } from './rules/message-key.js';
+export { parallel } from './rules/parallel.js';
+export { sequence } from './rules/sequence.js';
+
+export type { TestDefinition, TestFactory } from './types/define-test.js';
+export type { Issue } from './types/issue.js';
+export type { LanguagePack, LocaleMessage, LocaleTree, MessageInfo } from './types/locale.js';
+export type { LocaleFor } from './types/locale-for.js';
+export type {
+  BindOptions,
+  Language,
+  LocaleRegistry,
+  Problem,
+  RegistryOptions,
+  Rule,
+  RulesOptions,
+} from './types/registry.js';

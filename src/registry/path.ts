@@ -1,0 +1,33 @@
+/** A key, or an item's index. */
+export type Segment = string | number;
+
+/** The index of an item that could be any: the schema alone does not say which. */
+export const ITEM = -1;
+
+// A quoted key, anything else in brackets, a bare key, or the empty key after a last dot.
+const SEGMENT = /\["([^"]*)"\]|\['([^']*)'\]|\[([^[\]]*)\]|([^.[]+)|\.$/g;
+
+/** Reads yup's paths and every spelling that a tree allows. Any text is some path. */
+export function parsePath(text: string): Segment[] {
+  if (/^[a-z]\w*$/i.test(text)) return [text];
+  return Array.from(text.matchAll(SEGMENT), ([, double, single, bracketed, bare]) => {
+    const name = double ?? single ?? bare ?? (bracketed === '' ? '*' : (bracketed ?? ''));
+    return /^(0|[1-9]\d{0,8})$/.test(name) ? +name : name;
+  });
+}
+
+export function printPath(path: readonly Segment[]): string {
+  return path
+    .map((segment) => {
+      if (typeof segment === 'number') return segment === ITEM ? '.*' : `[${segment}]`;
+      return /[.[]/.test(segment) ? `["${segment}"]` : `.${segment}`;
+    })
+    .join('')
+    .replace(/^\./, '');
+}
+
+/** `${position}` for one of yup's paths. Old yups quote some indexes. */
+export function positionIn(path: string): number | undefined {
+  const index = /^.*\["?(\d+)"?\]/s.exec(path)?.[1];
+  return index ? +index + 1 : undefined;
+}

@@ -1,0 +1,112 @@
+import { createPrinter, type Printer } from '../format/printer.js';
+import type { Formats, Problem, RegistryOptions } from '../types/registry.js';
+import { cached, check, isObject, memoize } from '../util.js';
+import { printValue } from '../yup/print.js';
+import { createCatalog, store, type Catalog, type Compile } from './catalog.js';
+import { requirePreference, type Preference } from './language.js';
+import { requireTag } from './tag.js';
+import { readTree, unwrapModule } from './tree.js';
+import type { View } from './view.js';
+
+/** What one registry holds. A child points at its parents, and they never point back. */
+export interface Scope {
+  /** This scope, then its parents. */
+  chain: Scope[];
+  preference?: Preference;
+  fallback: string;
+  formats: Formats;
+  printerFor: (language: string) => Printer;
+  compile?: Compile;
+  lookup?: RegistryOptions['lookup'];
+  /** `tag` is that of the entry at fault, which may differ from the language asked for. */
+  report: (problem: Problem, tag?: string) => void;
+  /** By tag, with untagged wording under `''`. */
+  wording: Map<string, Catalog>;
+  /** The last added first. */
+  packs: { tag: string; catalog: Catalog }[];
+  listeners: Set<() => void>;
+  /** Counts changes, so that a child can tell that its views are stale. */
+  revision: number;
+  views: Map<Preference, View>;
+}
+
+function warnOnce(): Scope['report'] {
+  const warned = new Map<string, boolean>();
+  return ({ kind, id, message }, tag) => {
+    if (kind === 'missing-message') return;
+    cached(warned, `${kind} ${tag} ${id}`, () => {
+      console.warn(`yup-locale-registry: ${message}`);
+      return true;
+    });
+  };
+}
+
+export function createScope(options: RegistryOptions, parent?: Scope): Scope {
+  const { language, fallback, packs = [], compile, lookup, onProblem } = options;
+  for (const [name, value] of Object.entries({ compile, lookup, onProblem })) {
+    check(!value || typeof value === 'function', `${name} must be a function`);
+  }
+  check(Array.isArray(packs), 'packs must be an array');
+  const formats = { ...parent?.formats, ...options.formats };
+
+  const scope: Scope = {
+    chain: [],
+    preference: language === undefined ? undefined : requirePreference(language),
+    fallback: fallback === undefined ? (parent?.fallback ?? 'en') : requireTag(fallback),
+    formats,
+    printerFor:
+      parent && !options.formats
+        ? parent.printerFor
+        : memoize((tag) => createPrinter(tag, formats, printValue)),
+    compile: compile ?? parent?.compile,
+    lookup,
+    report: onProblem ? (problem) => onProblem(problem) : (parent?.report ?? warnOnce()),
+    wording: new Map(),
+    packs: [],
+    listeners: new Set(),
+    revision: 0,
+    views: new Map(),
+  };
+  scope.chain = [scope, ...(parent?.chain ?? [])];
+  for (const pack of packs) addPack(scope, pack);
+  return scope;
+}
+
+export function addWording(scope: Scope, tag: string, tree: unknown): void {
+  const entries = readTree(tree);
+  const catalog = scope.wording.get(tag) ?? createCatalog();
+  for (const { path, id, message } of entries) {
+    store(catalog, path, { id, tag, message, compile: scope.compile && compileOnce(scope.compile) });
+  }
+  // A tree with nothing translated must not make its language count as available.
+  if (entries.length) scope.wording.set(tag, catalog);
+}
+
+function compileOnce(compile: Compile): Compile {
+  const compiled = new Map<string, ReturnType<Compile>>();
+  return (template, language) =>
+    cached(compiled, `${language} ${template}`, () => compile(template, language));
+}
+
+export function addPack(scope: Scope, module: unknown): void {
+  const pack = unwrapModule(module);
+  check(isObject(pack) && pack.locale, 'A pack must be { language, locale }');
+  const tag = requireTag(pack.language);
+  const catalog = createCatalog();
+  for (const { path, id, message } of readTree(pack.locale)) store(catalog, path, { id, tag, message });
+  scope.packs.unshift({ tag, catalog });
+}
+
+/** One listener that throws does not keep the news from the rest. */
+export function announceChange(scope: Scope): void {
+  scope.revision++;
+  const thrown: unknown[] = [];
+  for (const listener of [...scope.listeners]) {
+    try {
+      if (scope.listeners.has(listener)) listener();
+    } catch (error) {
+      thrown.push(error);
+    }
+  }
+  if (thrown.length) throw thrown[0];
+}

@@ -1,0 +1,83 @@
+import { cached, first } from '../util.js';
+import type { Catalog } from './catalog.js';
+import { baseOf, lineageOf, matchTags, type Preference } from './language.js';
+import type { Scope } from './scope.js';
+
+/** One place to look: a scope's own trees and its `lookup`, or a pack. */
+export interface Shelf {
+  catalogs: Catalog[];
+  lookup?: Scope['lookup'];
+  /** How many parents up it is. */
+  level: number;
+}
+
+/** Where one registry keeps the texts of one language, in order. */
+export interface Pass {
+  scope: Scope;
+  language: string;
+  shelves: Shelf[];
+  lookupTags: string[];
+}
+
+export interface View {
+  language: string;
+  inUse: Pass[];
+  fallback: Pass[];
+  revision: number;
+}
+
+function createView(scope: Scope, preference: Preference, revision: number): View {
+  const { chain, fallback } = scope;
+  const packs = chain.flatMap((each) => each.packs);
+  const packTags = packs.map(({ tag }) => tag);
+  const allTags = [...packTags, ...chain.flatMap((each) => [...each.wording.keys()])];
+  const wanted = preference.split(',');
+  const language =
+    wanted.find((tag) => baseOf(tag) === baseOf(fallback) || matchTags(tag, allTags).length) ??
+    (wanted[0] as string);
+
+  const visited = new Set<string>();
+  const unvisited = (tags: string[], kind: string): string[] =>
+    tags.filter((tag) => !visited.has(kind + tag) && visited.add(kind + tag));
+
+  function passIn(language: string): Pass[] {
+    // Packs are matched on their own too: one line of `pt` wording must not hide the `pt-BR` pack.
+    const tags = unvisited([...matchTags(language, allTags), ...matchTags(language, packTags), ''], '');
+    const shelves: Shelf[] = [
+      ...chain.map(({ wording, lookup }, level) => ({
+        catalogs: tags.flatMap((tag) => wording.get(tag) ?? []),
+        lookup,
+        level,
+      })),
+      ...tags
+        .flatMap((tag) => packs.filter((pack) => pack.tag === tag))
+        .map(({ catalog }) => ({ catalogs: [catalog], lookup: undefined, level: chain.length })),
+    ].filter(({ catalogs, lookup }) => catalogs.length || lookup);
+    return [{ scope, language, shelves, lookupTags: unvisited(lineageOf(language), '?') }];
+  }
+
+  return { language, inUse: passIn(language), fallback: passIn(fallback), revision };
+}
+
+function preferenceOf(scope: Scope): Preference | undefined {
+  return first(scope.chain, (each) => each.preference);
+}
+
+/**
+ * Settles the language in use, and lists where to look. `home` is the registry that defined the failed test:
+ * it is asked second in each language, and its own language holds only where nobody chose one.
+ */
+export function viewOf(scope: Scope, pinned?: Preference, home?: Scope): View {
+  const preference = pinned || preferenceOf(scope);
+  let revision = 0;
+  for (const each of scope.chain) revision += each.revision;
+  const create = (key: Preference): View => createView(scope, key, revision);
+  const view = cached(scope.views, preference ?? 'en', create);
+  if (view.revision !== revision) {
+    scope.views.clear();
+    return viewOf(scope, pinned, home);
+  }
+  if (!home || scope.chain.includes(home)) return view;
+  const { inUse, fallback } = viewOf(home, preference && view.language);
+  return { ...view, inUse: [...view.inUse, ...inUse], fallback: [...view.fallback, ...fallback] };
+}

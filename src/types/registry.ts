@@ -1,0 +1,94 @@
+import type { DefineTest } from './define-test.js';
+import type { Issue } from './issue.js';
+import type { LanguagePack, LocaleInput } from './locale.js';
+
+/** A tag, a list of tags, or an `Accept-Language` header. */
+export type Language = string | readonly string[];
+
+/** Any yup schema, of any copy of yup, `lazy` included. */
+export interface AnyYupSchema {
+  __outputType: unknown;
+  describe(options?: never): unknown;
+  validate(value: never, options?: never): Promise<unknown>;
+}
+
+/** Each is Intl options, laid over the defaults, or a function that does the printing. */
+export interface Formats {
+  number?: Intl.NumberFormatOptions | ((value: number, language: string) => string);
+  date?: Intl.DateTimeFormatOptions | ((value: Date, language: string) => string);
+  list?: Intl.ListFormatOptions | ((value: string[], language: string) => string);
+}
+
+export interface Problem {
+  kind: 'missing-message' | 'unknown-placeholder' | 'message-threw';
+  /** The entry, such as `string.min`. */
+  id: string;
+  language: string;
+  message: string;
+}
+
+export interface RegistryOptions {
+  /** The language in use. Default: `'en'`. */
+  language?: Language;
+  /** The language tried where the one in use has no text. Default: `'en'`. */
+  fallback?: string;
+  packs?: readonly LanguagePack[];
+  formats?: Formats;
+  /** Another template syntax, such as ICU, for this registry's `setLocale` strings. */
+  compile?: (template: string, language: string) => (params: Record<string, any>) => unknown;
+  /** An outside catalogue, asked where this registry's own trees have nothing. Its answer is final text. */
+  lookup?: (id: string, params: Record<string, any>, language: string) => unknown;
+  /** Default: broken entries go to `console.warn`, once each. */
+  onProblem?: (problem: Problem) => void;
+}
+
+export interface LanguageOption {
+  /** Where this is absent, malformed or `*`, the registry's own language holds. */
+  language?: Language | null;
+}
+
+export interface BindOptions extends LanguageOption {
+  /** Lets the registry win over messages given at the call: for every key, or for those listed. */
+  override?: boolean | readonly string[];
+}
+
+export interface RulesOptions extends LanguageOption {
+  /** Decides `when` branches, `lazy` schemas and refs. */
+  value?: unknown;
+  context?: object;
+}
+
+export interface Rule {
+  path: string;
+  key: string;
+  schemaType: string;
+  label: string;
+  params: Record<string, unknown>;
+  message: string;
+}
+
+/** Every method also works when destructured. */
+export interface LocaleRegistry {
+  /** The tag of the language in use. */
+  readonly language: string;
+  setLanguage: (language: Language) => LocaleRegistry;
+  setLocale: {
+    /** Merges wording that holds in every language. */
+    (tree: LocaleInput): LocaleRegistry;
+    /** Merges wording for one language. */
+    (tag: string, tree: LocaleInput): LocaleRegistry;
+  };
+  addPack: (pack: LanguagePack | { default: LanguagePack }) => LocaleRegistry;
+  /** Calls back after each change here or in a parent. Returns the unsubscribe function. */
+  subscribe: (listener: () => void) => () => void;
+  /** A child that follows this registry wherever it has set nothing itself. */
+  scope: (options?: RegistryOptions) => LocaleRegistry;
+  /** The same schema, with its texts chosen by this registry whenever a rule fails. */
+  bind: <Schema extends AnyYupSchema>(schema: Schema, options?: BindOptions) => Schema;
+  /** As `defineTest`, for tests that use this registry even in a schema that is not bound. */
+  defineTest: DefineTest;
+  /** Lists a schema's rules, worded, without validating. */
+  rules: (schema: AnyYupSchema, options?: RulesOptions) => Rule[];
+  /** Words a record from `toIssues`. */
+  format: (issue: Issue, options?: LanguageOption) => string;
+}

@@ -1,0 +1,54 @@
+export type Params = Record<string, unknown>;
+
+const CACHE_SIZE = 100;
+
+/** Strangers choose many of the keys, so a full cache forgets its oldest. */
+export function cached<Key, Value>(cache: Map<Key, Value>, key: Key, make: (key: Key) => Value): Value {
+  let value = cache.get(key);
+  if (value === undefined) {
+    if (cache.size >= CACHE_SIZE) cache.delete(cache.keys().next().value as Key);
+    cache.set(key, (value = make(key)));
+  }
+  return value;
+}
+
+export function memoize<Key, Value>(make: (key: Key) => Value): (key: Key) => Value {
+  const cache = new Map<Key, Value>();
+  return (key) => cached(cache, key, make);
+}
+
+/** The first answer that is neither `undefined` nor `null`. */
+export function first<Item, Answer>(
+  items: readonly Item[],
+  ask: (item: Item) => Answer | null | undefined,
+): Answer | undefined {
+  for (const item of items) {
+    const answer = ask(item);
+    if (answer != null) return answer;
+  }
+  return undefined;
+}
+
+/** Reads a name that a user chose, for which `constructor` and `toString` are nothing special. */
+export function own(object: object | undefined, name: string): unknown {
+  return object && Object.hasOwn(object, name) ? (object as Params)[name] : undefined;
+}
+
+export function isObject(value: unknown): value is Params {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+export function mapValues<From, To>(
+  object: Record<string, From>,
+  map: (value: From, key: string) => To,
+): Record<string, To> {
+  return Object.fromEntries(Object.entries(object).map(([key, value]) => [key, map(value, key)]));
+}
+
+export function isPromise<Value>(value: Value | PromiseLike<Value>): value is PromiseLike<Value> {
+  return typeof (value as PromiseLike<Value> | undefined)?.then === 'function';
+}
+
+export function check(condition: unknown, complaint: string): asserts condition {
+  if (!condition) throw new TypeError(complaint);
+}

@@ -1,0 +1,45 @@
+import { defaultLocale } from 'yup';
+import { mapValues, own, type Params } from '../util.js';
+
+const now = defaultLocale as Record<string, Params>;
+const atLoad = mapValues(now, (section) => ({ ...section }));
+
+const MIXED_KEY = /^(default|required|defined|notNull|oneOf|notOneOf)$/;
+const YUP_KEY =
+  /^(notType|length|min|max|matches|email|url|uuid|datetime(_offset|_precision)?|trim|(low|upp)ercase|(less|more)Than|positive|negative|integer|isValue|noUnknown|exact)$/;
+
+export function isYupKey(key: string): boolean {
+  return MIXED_KEY.test(key) || YUP_KEY.test(key);
+}
+
+/** Where one entry would serve best: `required` reads the same for every type. */
+export function sectionOf(schemaType: string, key: string): string {
+  return MIXED_KEY.test(key) ? 'mixed' : schemaType;
+}
+
+export function yupEntry(section: string, key: string, locale = now): unknown {
+  return own(own(locale, section) as Params, key);
+}
+
+/** Whether a rule took `message` from yup's locale. Any section counts: a custom type may extend a built-in one. */
+export function isLocaleEntry(message: unknown, key: string): boolean {
+  for (const section in now) {
+    if (now[section]?.[key] === message || atLoad[section]?.[key] === message) return true;
+  }
+  return false;
+}
+
+/** What `yup.setLocale` put under these keys. */
+export function globalEntries(schemaType: string, keys: string[]): unknown[] {
+  return keys.flatMap((key) =>
+    [schemaType, 'mixed'].flatMap((section) => {
+      const entry = yupEntry(section, key);
+      // `setLocale` may have run before this library loaded, so yup's own must also read like yup's.
+      const isYups =
+        isYupKey(key) &&
+        entry === yupEntry(section, key, atLoad) &&
+        (typeof entry !== 'string' || /^\S+ (must|is|field|cannot|object) /.test(entry));
+      return entry && !isYups ? [entry] : [];
+    }),
+  );
+}

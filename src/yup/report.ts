@@ -1,0 +1,51 @@
+import { ValidationError } from 'yup';
+import { ORIGIN, REPORT, RESOLVER } from '../marks.js';
+import { yupEntry } from './global-locale.js';
+import type { Config, Context, Failed, Origin, Overrides, Resolver, Resolving } from './internals.js';
+
+export function resolverOf(message: unknown): Resolver | undefined {
+  return typeof message === 'function' ? (message as Resolving)?.[RESOLVER] : undefined;
+}
+
+/** Kept out of sight, so that the error logs, compares and serializes as yup's does. */
+export function withOrigin(error: Failed, origin: Failed[typeof ORIGIN]): Failed {
+  return Object.defineProperty(error, ORIGIN, { value: origin, configurable: true });
+}
+
+/** Makes the error that `config` would have made, had it been the test that `context` belongs to. */
+export function report(context: Context, config: Config, overrides: Overrides = {}): Failed {
+  if (context[REPORT]) return context[REPORT](config, overrides);
+  const origin: Origin = { config, context, overrides };
+  const { message } = config;
+  const error = context.createError({
+    ...overrides,
+    type: overrides.type || config.name,
+    params: { ...config.params, ...overrides.params },
+    // yup tells a message function nothing of the schema, so a resolver is handed the origin too.
+    message: resolverOf(message)?.test
+      ? (params: unknown) => (message as (...args: unknown[]) => unknown)(params, origin)
+      : overrides.message || ((message ?? yupEntry('mixed', 'default')) as string),
+  });
+  return withOrigin(error, origin);
+}
+
+/** A context for running `config` inside another test. */
+export function contextFor(context: Context, config: Config): Context {
+  return {
+    ...context,
+    type: config.name,
+    createError: (overrides) => report(context, config, overrides),
+    [REPORT]: (inner, overrides) => report(context, inner, overrides),
+  };
+}
+
+/** Several errors as the one result that yup accepts from a test. */
+export function gather(errors: Failed[], value: unknown, { path, options, schema }: Context): Failed | true {
+  if (errors.length < 2) return errors[0] ?? true;
+  const isThrown = options.abortEarly ?? schema.spec.abortEarly;
+  return new ValidationError(errors, value, path, undefined, options.disableStackTrace ?? !isThrown);
+}
+
+export function leavesOf(error: Failed): Failed[] {
+  return error.inner?.length ? error.inner.flatMap(leavesOf) : [error];
+}
