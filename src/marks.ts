@@ -11,8 +11,8 @@ export const BASE: unique symbol = Symbol.for('yup-locale-registry.1.base');
 export const RESOLVER: unique symbol = Symbol.for('yup-locale-registry.1.resolver');
 /** On a test's context: makes an error on behalf of any test config. */
 export const REPORT: unique symbol = Symbol.for('yup-locale-registry.1.report');
-/** On an error: its `Origin`. */
-export const ORIGIN: unique symbol = Symbol.for('yup-locale-registry.1.origin');
+/** On an error: its `Trace`. */
+export const TRACE: unique symbol = Symbol.for('yup-locale-registry.1.trace');
 /** On the test function of `parallel` and `debounce`: the configs inside. */
 export const STEPS: unique symbol = Symbol.for('yup-locale-registry.1.steps');
 /** On the test function of `debounce`: overtakes its waiting calls. */

@@ -34,6 +34,12 @@ export function own(object: object | undefined, name: string): unknown {
   return object && Object.hasOwn(object, name) ? (object as Params)[name] : undefined;
 }
 
+/** Assigns even `__proto__` as a plain name. Many times faster than a spread into an object with other fields. */
+export function put(object: Params, name: string, value: unknown): void {
+  if (name !== '__proto__') object[name] = value;
+  else Object.defineProperty(object, name, { value, enumerable: true, writable: true, configurable: true });
+}
+
 export function isObject(value: unknown): value is Params {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }

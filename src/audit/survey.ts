@@ -42,7 +42,7 @@ export function survey(boundSchemas: Node[]): Survey {
   const fields = stops.map((stop): SurveyedField => {
     const { type, spec } = stop.schema;
     const rules = foresee(stop).map(({ origin: { config }, failure, implied }) => {
-      const body = failure.builtIn ? '' : (resolverOf(config.message)?.test?.body ?? config.test);
+      const body = failure.builtIn ? '' : (resolverOf(config.message)?.test?.test ?? config.test);
       // Any text that is typed can fail to be a number or a date.
       const isTyped = failure.keys[0] === 'notType' && (type === 'number' || type === 'date');
       return { failure, isShown: !implied || isTyped, words: new Set(`${body}`.match(/[\w-]+/g)) };

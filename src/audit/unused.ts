@@ -1,4 +1,4 @@
-import { createCatalog, entryAt, matchPath, store } from '../registry/catalog.js';
+import { createCatalog, matchPath, store } from '../registry/catalog.js';
 import { parsePath, printPath, type Segment } from '../registry/path.js';
 import { yupEntry } from '../yup/global-locale.js';
 import type { ListedEntry } from './entries.js';
@@ -53,7 +53,7 @@ export function checkUnused(entries: ListedEntry[], { fields, doubts }: Survey, 
       entry,
     );
     return paths
-      .filter(({ path }) => matchPath(catalog, path).some((node) => entryAt(node, [])))
+      .filter(({ path }) => matchPath(catalog, path).some(({ node }) => node.entry))
       .map(({ field }) => field);
   }
 

@@ -2,21 +2,26 @@ import type { Choice, Failure, Voice } from '../registry/failure.js';
 import { readPreference } from '../registry/language.js';
 import { parsePath } from '../registry/path.js';
 import { bareFailure, word } from '../registry/word.js';
-import type { Issue } from '../types/issue.js';
-import { check, isObject, mapValues, type Params } from '../util.js';
-import type { IssueRecord } from './issue-record.js';
+import { isObject, mapValues, type Params } from '../util.js';
+import { readIssue, type IssueRecord } from './issue-record.js';
 
-function revive(value: unknown): unknown {
-  if (Array.isArray(value)) return value.map(revive);
+// Keeps a forged record from growing into a text many times its size.
+const MAX_LABELS = 100;
+
+function reviveItem(value: unknown): unknown {
   if (!isObject(value)) return value;
-  return value.date ? new Date(value.date as string) : Number(value.number);
+  const { date, number } = value;
+  return typeof date === 'string' ? new Date(date) : typeof number === 'string' ? +number : value;
 }
+
+const revive = (value: unknown): unknown =>
+  Array.isArray(value) ? value.map(reviveItem) : reviveItem(value);
 
 /** The message as shown, with another label wherever the old one stood. */
 function relabel(message: unknown, spans: [number, number][], label: unknown): unknown {
   let text = '';
   let from = 0;
-  for (const [start, end] of spans) {
+  for (const [start, end] of spans.slice(0, MAX_LABELS)) {
     text += (message as string).slice(from, start) + label;
     from = Math.max(from, end);
   }
@@ -43,23 +48,16 @@ function failureIn(issue: IssueRecord): Failure {
   });
 }
 
-export function formatIssue(issue: Issue, voice: Voice): unknown {
-  const { path, key, message, language, labelSpans } = Object(issue) as IssueRecord;
-  check(
-    typeof path === 'string' && typeof key === 'string' && message !== undefined,
-    'Not an issue: it needs a path, a key and a message',
-  );
-  let failure: Failure;
-  let original: unknown;
-  try {
-    failure = failureIn(issue as IssueRecord);
-    // Being quiet, this calls nothing of the caller's that could throw: whatever does is the record's fault.
-    original = word(failure, { scope: voice.scope, pinned: readPreference(language) }, true).message;
-  } catch (cause) {
-    throw new TypeError('Not an issue: a field is malformed', { cause });
-  }
+export function formatIssue(issue: unknown, voice: Voice): unknown {
+  const record = readIssue(issue);
+  const { message, labelSpans } = record;
+  const failure = failureIn(record);
   const worded = word(failure, voice);
-  // A registry that cannot account for the text as shown knows less than the one that chose it.
-  const knowsBetter = original === message || (labelSpans && worded.labelled);
-  return worded.fromRegistry || (knowsBetter && !worded.lacked) ? worded.message : message;
+  if (worded.fromRegistry) return worded.message;
+  if (worded.lacked) return message;
+  // With no entry, the schema's own text is right only from a registry that has the label, or that would have
+  // shown what was shown. Any other knows less than the one that made the record.
+  const asShown = { ...voice, pinned: readPreference(record.language) };
+  const isInformed = (labelSpans && worded.labelled) || word(failure, asShown, true).message === message;
+  return isInformed ? worded.message : message;
 }

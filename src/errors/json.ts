@@ -1,8 +1,8 @@
 import { isDate } from '../format/printer.js';
-import { MAX_DEPTH } from '../format/message.js';
+import { isVariants, MAX_DEPTH } from '../format/message.js';
 import { mapValues, type Params } from '../util.js';
 import { printValue } from '../yup/print.js';
-import type { Typed } from './issue-record.js';
+import { isMessage, type Typed } from './issue-record.js';
 
 /** A copy that comes through JSON unchanged. What JSON cannot hold becomes the text that yup prints for it. */
 export function toJson(value: unknown, ancestors: unknown[] = []): unknown {
@@ -30,6 +30,6 @@ export function toTyped(value: unknown): Typed {
 
 /** Whether a message is data through and through. */
 export function isStorable(message: unknown): boolean {
-  if (typeof message !== 'object' || message === null) return typeof message !== 'function';
-  return JSON.stringify(toJson(message)).indexOf('[Function ') < 0;
+  if (!isMessage(message) || typeof message === 'function') return false;
+  return !isVariants(message) || Object.values(message).every((form) => !form || isStorable(form));
 }

@@ -2,8 +2,8 @@ import { MAX_DEPTH } from '../format/message.js';
 import { isDate } from '../format/printer.js';
 import type { Failure } from '../registry/failure.js';
 import type { Params } from '../util.js';
-import { isRef, listedValues } from '../yup/failure.js';
-import type { Origin } from '../yup/internals.js';
+import { isRef } from '../yup/failure.js';
+import type { Config, Overrides } from '../yup/internals.js';
 import { resolverOf } from '../yup/report.js';
 
 const YUPS_OWN = ['value', 'originalValue', 'label', 'path', 'originalPath', 'spec', 'disableStackTrace'];
@@ -17,24 +17,26 @@ function holds(param: unknown, secrets: unknown[], depth = 0): boolean {
 }
 
 /** Splits a failure's params into those that may leave the process and the names of those that may not. */
-export function shareableParams(origin: Origin, failure: Failure): { params: Params; withheld: string[] } {
-  const { config, context, overrides } = origin;
+export function shareableParams(
+  config: Config,
+  overrides: Overrides,
+  failure: Failure,
+): { params: Params; withheld: string[] } {
   const { given, test } = resolverOf(config.message) ?? {};
   const fromKey = resolverOf(overrides.message || (test ? given : config.message))?.params;
   const declared = { ...config.params, ...overrides.params, ...fromKey };
   const hasBuiltInLimit = failure.builtIn && config.exclusive && config.skipAbsent;
+  const { value, originalValue } = failure.params;
+  const refs = [...Object.values(config.params ?? {}), ...Object.values(declared)].filter(isRef);
   const secrets = [
-    failure.params.value,
-    context.originalValue,
-    ...Object.values(declared).filter(isRef).map(context.resolve),
-    ...Object.values(config.params ?? {})
-      .filter(isRef)
-      .map(context.resolve),
+    value,
+    originalValue,
+    ...refs.map((ref) => ref.getValue(value, failure.parent, failure.context)),
   ];
 
   function isShareable(name: string): boolean {
     if (!Object.hasOwn(declared, name)) return !YUPS_OWN.includes(name);
-    if (name === 'label' || name === 'path' || (name === 'resolved' && listedValues(origin))) return false;
+    if (name === 'label' || name === 'path' || (name === 'resolved' && failure.choices)) return false;
     if (isRef(declared[name])) return !!hasBuiltInLimit && LIMITS.includes(name);
     // What the test added as it failed may be the value, or a ref's, under another name.
     const isAdded = !failure.builtIn && Object.hasOwn(overrides.params ?? {}, name);

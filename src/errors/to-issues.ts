@@ -1,15 +1,16 @@
 import type { ValidationError } from 'yup';
-import { ORIGIN } from '../marks.js';
+import { TRACE } from '../marks.js';
 import type { Failure, Field } from '../registry/failure.js';
 import { parsePath } from '../registry/path.js';
 import { createScope } from '../registry/scope.js';
+import { translationsOf } from '../registry/translations.js';
 import { isOverridden, word } from '../registry/word.js';
 import type { Issue } from '../types/issue.js';
 import { mapValues, type Params } from '../util.js';
 import { failureOf } from '../yup/failure.js';
-import { globalEntries, isLocaleEntry, isYupKey } from '../yup/global-locale.js';
+import { globalEntries, isDefaultEntry, isYupKey } from '../yup/global-locale.js';
 import { inferRule } from '../yup/infer.js';
-import type { Failed, Origin } from '../yup/internals.js';
+import type { Failed, Origin, Trace } from '../yup/internals.js';
 import { leavesOf } from '../yup/report.js';
 import type { IssueRecord } from './issue-record.js';
 import { isStorable, needsType, toJson, toTyped } from './json.js';
@@ -47,23 +48,24 @@ function ownWording({ given, schemaType, globalKeys, yupText, test }: Failure): 
   return given ?? globalEntries(schemaType, globalKeys)[0] ?? yupText ?? test?.message;
 }
 
-function detailsOf(error: Failed, origin: Origin): Details {
-  const failure = origin.failure ?? failureOf(origin, error.params ?? {});
+function detailsOf(error: Failed, trace: Trace): Details {
+  const { config, overrides } = trace as Origin;
+  const failure = trace.failure ?? failureOf(trace as Origin, error.params ?? {});
   const { keys, schemaType, choices, test } = failure;
-  const { params, withheld } = shareableParams(origin, failure);
+  const { params, withheld } = shareableParams(config, overrides, failure);
   const { label, places } = storedField(failure);
   const isPlainPath =
     JSON.stringify(places) === JSON.stringify([{ path: parsePath(failure.path), level: 0 }]);
 
-  const nobody = { scope: createScope({}), pinned: origin.worded?.language };
+  const nobody = { scope: createScope({}), pinned: trace.worded?.language };
   const bare = { ...failure, test: test && { name: test.name, message: test.message } };
-  const worded = origin.worded ?? word(bare, nobody, true);
+  const worded = trace.worded ?? word(bare, nobody, true);
   const marked = worded.fromRegistry ? undefined : word({ ...bare, label: LABEL_MARK }, nobody, true).message;
   const own = ownWording(failure);
   // A text made up as the test failed may quote the value.
-  const isStatic = !origin.overrides.message && isStorable(own);
-  const translations = Object.entries(test?.translations ?? {}).filter(
-    ([, text]) => text && isStorable(text),
+  const isStatic = !overrides.message && isStorable(own);
+  const translations = Object.entries(test ? translationsOf(test).byTag : {}).filter(([, text]) =>
+    isStorable(text),
   );
 
   return {
@@ -79,10 +81,10 @@ function detailsOf(error: Failed, origin: Origin): Details {
     ),
     withheld,
     given:
-      failure.given != null && !worded.fromRegistry && !(origin.voice && isOverridden(failure, origin.voice)),
+      failure.given != null && !worded.fromRegistry && !(trace.voice && isOverridden(failure, trace.voice)),
     labelSpans:
       worded.fromRegistry || own == null ? undefined : labelSpans(marked, worded.label, error.message),
-    template: worded.fromRegistry && isStatic && own != null ? toJson(own) : undefined,
+    template: worded.fromRegistry && isStatic ? toJson(own) : undefined,
     generic: own == null,
     test:
       test && translations.length
@@ -96,12 +98,14 @@ function inferredDetailsOf(error: Failed): Details {
   const { keys, schemaType, entry } = inferRule(error);
   const { label, ...all } = error.params ?? {};
   const key = keys.at(-1) as string;
-  const generic = !!entry && isLocaleEntry(entry, 'default');
+  const generic = !!entry && isDefaultEntry(entry);
   const known = [...LIMITS, 'regex', 'precision', 'type', 'values', 'unknown', 'properties'];
   const safe = isYupKey(key) && !generic ? [...known, ...(key === 'isValue' ? ['value'] : [])] : [];
   const params = Object.fromEntries(
     Object.entries(all).filter(([name, value]) => safe.includes(name) && value !== undefined),
   );
+  const hasPlainList =
+    Array.isArray(all.resolved) && typeof params.values === 'string' && !params.values.includes('Ref(');
   const shown = label || error.path;
   const start =
     typeof shown === 'string' && typeof error.message === 'string' && error.message.startsWith(`${shown} `);
@@ -111,6 +115,9 @@ function inferredDetailsOf(error: Failed): Details {
     ...storedParams(params),
     thenKeys: keys.slice(1),
     label: typeof label === 'string' ? label : undefined,
+    choices: hasPlainList
+      ? (all.resolved as unknown[]).map((value) => ({ value: toTyped(value) }))
+      : undefined,
     withheld: Object.keys(all).filter(
       (name) => !(name in params) && !/^(value|originalValue|path|spec|disableStackTrace)$/.test(name),
     ),
@@ -132,8 +139,8 @@ function isEmpty(name: string, value: unknown): boolean {
 /** Each failure as a JSON-safe record, for `registry.format` to word somewhere else. */
 export function toIssues(error: ValidationError): Issue[] {
   return leavesOf(requireError(error, 'toIssues')).flatMap((leaf) => {
-    const origin = leaf[ORIGIN];
-    const details = origin?.config ? detailsOf(leaf, origin as Origin) : inferredDetailsOf(leaf);
+    const trace = leaf[TRACE];
+    const details = trace?.config ? detailsOf(leaf, trace) : inferredDetailsOf(leaf);
     return leaf.errors.map((text) => {
       const record = {
         version: FORMAT_VERSION,

@@ -1,16 +1,16 @@
 import type { ValidationError } from 'yup';
-import { ORIGIN } from '../marks.js';
+import { TRACE } from '../marks.js';
 import { readPreference, type Preference } from '../registry/language.js';
 import { word, wordSummary } from '../registry/word.js';
 import type { Language } from '../types/registry.js';
 import type { Failed } from '../yup/internals.js';
-import { withOrigin } from '../yup/report.js';
+import { withTrace } from '../yup/report.js';
 import { requireError } from './require-error.js';
 
 function reword(error: Failed, pinned: Preference): Failed {
-  const origin = error[ORIGIN];
-  const voice = origin?.voice && { ...origin.voice, pinned };
-  const worded = voice && origin.failure && word(origin.failure, voice);
+  const trace = error[TRACE];
+  const voice = trace?.voice && { ...trace.voice, pinned };
+  const worded = voice && trace.failure && word(trace.failure, voice);
   const inner = (error.inner ?? []).map((each) => reword(each, pinned));
 
   let { message, errors } = error;
@@ -32,7 +32,7 @@ function reword(error: Failed, pinned: Preference): Failed {
     inner,
   });
   Object.defineProperty(copy, 'stack', { value: error.stack, writable: true, configurable: true });
-  return origin ? withOrigin(copy, { ...origin, voice, worded } as typeof origin) : copy;
+  return trace ? withTrace(copy, { ...trace, voice, worded }) : copy;
 }
 
 /** A new error, worded again by the registries that worded it. No test runs again. */

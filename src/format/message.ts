@@ -1,4 +1,3 @@
-import type { MessageInfo } from '../types/locale.js';
 import { check, isObject, mapValues, memoize, own, type Params } from '../util.js';
 
 export const MAX_DEPTH = 32;
@@ -33,40 +32,31 @@ export function readMessage(value: unknown, id: string, depth = 0): unknown {
   return forms;
 }
 
-export function readParam(params: Params, name: string): unknown {
-  if (!Object.hasOwn(params, name)) throw new MissingParam(name);
-  return params[name];
-}
-
-// Intl's `select` is slow, and a form asks about the same few limits again and again.
-const pluralRules = /* @__PURE__ */ memoize((language: string) => {
+export const pluralCategories = /* @__PURE__ */ memoize((language: string) => {
   const rules = new Intl.PluralRules([language, 'en'], { maximumSignificantDigits: 21 });
+  // Intl's `select` is slow, and a form asks about the same few limits again and again.
   return memoize((count: number) => rules.select(count));
 });
 
-function chooseForm(variants: Variants, params: Params, language: string): unknown {
-  const { plural, select } = variants;
-  const value = readParam(params, (plural ?? select) as string);
+/** Follows plurals and choices down to the template, function or object that applies. */
+export function chooseForm(
+  message: unknown,
+  read: (name: string) => unknown,
+  categoryOf: (count: number) => string,
+): unknown {
+  if (!isVariants(message) || !message.other) return message;
+  const { plural, select, other } = message;
+  const value = read((plural ?? select) as string);
   const form = plural
-    ? own(variants, `=${Number(value)}`) || own(variants, pluralRules(language)(Number(value)))
-    : value !== 'select' && own(variants, String(value));
-  return form || variants.other;
+    ? own(message, `=${value}`) || own(message, categoryOf(value as number))
+    : value !== 'select' && own(message, `${value}`);
+  return chooseForm(form || other, read, categoryOf);
 }
 
-/** Turns any kind of message into what is shown. `fill` is left the templates. */
-export function render(
-  message: unknown,
-  params: Params,
-  info: MessageInfo,
-  fill: (template: string) => unknown,
-  writtenIn: string,
-): unknown {
-  while (isVariants(message) && message.other) message = chooseForm(message, params, writtenIn);
-  if (typeof message === 'string') return fill(message);
-  return typeof message === 'function' ? message(params, info) : message;
-}
+/** Text and placeholder names, turn about. */
+const splitTemplate = /* @__PURE__ */ memoize((template: string) => template.split(PLACEHOLDER));
 
 /** One pass, so that what a placeholder prints is never read as a template. */
 export function substitute(template: string, print: (name: string) => string): string {
-  return template.replace(PLACEHOLDER, (_, name: string) => print(name));
+  return splitTemplate(template).reduce((text, part, index) => text + (index % 2 ? print(part) : part));
 }

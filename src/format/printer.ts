@@ -1,5 +1,5 @@
 import type { Formats } from '../types/registry.js';
-import { memoize } from '../util.js';
+import { check, isObject, memoize } from '../util.js';
 
 const MAX_PRINTED = 1000;
 
@@ -44,6 +44,20 @@ export function isDate(value: unknown): value is Date {
   return Object.prototype.toString.call(value) === '[object Date]' && !isNaN(value as number);
 }
 
+/** Options that Intl refuses would otherwise show only when a message needs them. */
+export function checkFormats(formats: Formats = {}): void {
+  for (const [name, sample] of Object.entries({ number: 0, date: new Date(), list: [] })) {
+    const options = formats[name as keyof Formats];
+    if (!options || typeof options === 'function') continue;
+    try {
+      check(isObject(options), 'expected Intl options or a function');
+      createPrinter('en', formats, String)(sample);
+    } catch (error) {
+      throw new TypeError(`formats.${name}: ${(error as Error).message}`, { cause: error });
+    }
+  }
+}
+
 /** `printOther` prints whatever has no form of its own in the language. */
 export function createPrinter(language: string, formats: Formats, printOther: Print<unknown>): Printer {
   const { number, date, list } = formats;
@@ -51,9 +65,11 @@ export function createPrinter(language: string, formats: Formats, printOther: Pr
   const languages = [language, 'en'];
   let printNumber: Print<number> | undefined;
   let printDate: Print<Date> | undefined;
-  const listFormat = memoize(
-    (type: Intl.ListFormatType) => new Intl.ListFormat(languages, { type, ...list }),
-  );
+  // Intl is slow to join, and a form shows the same few lists again and again.
+  const listPrinter = memoize((type: Intl.ListFormatType) => {
+    const format = new Intl.ListFormat(languages, { type, ...list });
+    return memoize((items: string) => format.format(JSON.parse(items)));
+  });
 
   function printItem(value: unknown): string {
     if (typeof value === 'number') {
@@ -70,7 +86,7 @@ export function createPrinter(language: string, formats: Formats, printOther: Pr
 
   return (value, listType = 'conjunction') => {
     if (!Array.isArray(value)) return printItem(value);
-    const items = Array.from(value, printItem);
-    return typeof list === 'function' ? list(items, language) : listFormat(listType).format(items);
+    const items = [...value].map(printItem);
+    return typeof list === 'function' ? list(items, language) : listPrinter(listType)(JSON.stringify(items));
   };
 }

@@ -13,7 +13,7 @@ export const de: CompletePack = {
     },
     mixed: {
       default: '${path}: Der Wert ist ungültig',
-      required: '${path}: Das Feld ist ein Pflichtfeld',
+      required: '${path}: Dies ist ein Pflichtfeld',
       defined: '${path}: Bitte einen Wert angeben',
       notNull: '${path}: Das Feld darf nicht leer sein',
       oneOf: '${path}: Der Wert muss ${values} sein',

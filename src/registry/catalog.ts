@@ -36,22 +36,33 @@ export function entryAt(catalog: Catalog | undefined, path: readonly Segment[]):
   return catalog?.entry;
 }
 
+interface Match {
+  node: Catalog;
+  /** How many segments its pattern spells out. */
+  named: number;
+}
+
+function collect(
+  node: Catalog | undefined,
+  path: readonly Segment[],
+  at: number,
+  named: number,
+  matches: Match[],
+): void {
+  if (!node) return;
+  if (at === path.length) return void matches.push({ node, named });
+  const { children } = node;
+  collect(children.get(`${path[at]}`), path, at + 1, named + 1, matches);
+  if (path[at] !== '*') collect(children.get('*'), path, at + 1, named, matches);
+  // Indexes may be left out only before a key that is named: `rows.sku`, but not `tags` or `rows.*`.
+  let key = at;
+  while (typeof path[key] === 'number') key++;
+  if (key > at && key < path.length) collect(children.get(`${path[key]}`), path, key + 1, named + 1, matches);
+}
+
 /** Every node whose pattern matches `path`, those that name more of it first. */
-export function matchPath(catalog: Catalog, path: readonly Segment[]): Catalog[] {
-  const matches: { node: Catalog; named: number }[] = [];
-  function visit(node: Catalog | undefined, at: number, named: number, skippedIndex?: boolean): void {
-    if (!node) return;
-    const segment = path[at];
-    if (segment === undefined) {
-      if (!skippedIndex) matches.push({ node, named });
-      return;
-    }
-    const isIndex = typeof segment === 'number';
-    // An index may be left out only before a key that is named: `rows.sku`, but not `tags` or `rows.*`.
-    if (!(isIndex && skippedIndex)) visit(node.children.get(`${segment}`), at + 1, named + 1);
-    if (!skippedIndex) visit(node.children.get('*'), at + 1, named);
-    if (isIndex) visit(node, at + 1, named, true);
-  }
-  visit(catalog, 0, 0);
-  return matches.sort((a, b) => b.named - a.named).map(({ node }) => node);
+export function matchPath(catalog: Catalog, path: readonly Segment[]): Match[] {
+  const matches: Match[] = [];
+  collect(catalog, path, 0, 0, matches);
+  return matches.length > 1 ? matches.sort((a, b) => b.named - a.named) : matches;
 }

@@ -23,15 +23,14 @@ export interface Field {
 /** A value of `oneOf` or `notOneOf`, or the field that a `ref` there points to. */
 export type Choice = { value: unknown; field?: undefined } | { field: Field };
 
-/** What `defineTest` knows about wording its test. */
+/** What `defineTest` knows about wording its test, as its author wrote it. */
 export interface TestWording {
   name: string;
   message?: unknown;
-  /** By canonical tag. */
   translations?: Params;
   home?: Scope;
   /** The author's test function. */
-  body?: unknown;
+  test?: unknown;
 }
 
 /** A failed rule, with nothing of yup's in it. */

@@ -28,11 +28,13 @@ function rangesOf(language: unknown): readonly unknown[] {
   return language.length > MAX_HEADER ? ranges.slice(0, -1) : ranges;
 }
 
-const tagOrNone = /* @__PURE__ */ memoize(canonicalTag);
+const parseLeniently = (language: unknown): Preference => parseRanges(rangesOf(language), canonicalTag);
+const parseHeader = /* @__PURE__ */ memoize(parseLeniently);
 
 /** For languages from strangers: whatever is malformed is left out. */
 export function readPreference(language: unknown): Preference {
-  return language ? parseRanges(rangesOf(language), tagOrNone) : '';
+  const isHeader = typeof language === 'string' && language.length <= MAX_HEADER;
+  return (isHeader ? parseHeader : parseLeniently)(language);
 }
 
 export function requirePreference(language: unknown): Preference {

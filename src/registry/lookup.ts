@@ -3,6 +3,7 @@ import { entryAt, matchPath, type Entry } from './catalog.js';
 import type { Failure, Field, Place } from './failure.js';
 import { matchTags } from './language.js';
 import { ITEM, parsePath, printPath, type Segment } from './path.js';
+import { translationsOf } from './translations.js';
 import type { Pass, Shelf } from './view.js';
 
 /** Makes something of an entry, or gives `undefined` to be offered the next. */
@@ -20,8 +21,8 @@ function ask<Result>(
   for (const catalog of catalogs) {
     const root = catalog.children.get(section);
     if (!root) continue;
-    for (const node of path ? matchPath(root, path) : [root]) {
-      const entry = entryAt(node, key ? parsePath(key) : []);
+    for (const { node } of path ? matchPath(root, path) : [{ node: root }]) {
+      const entry = key ? entryAt(node, parsePath(key)) : node.entry;
       const result = entry && attempt(entry, language);
       if (result != null) return result;
     }
@@ -85,7 +86,7 @@ export function findMessage<Result>(
   const sections = schemaType === 'mixed' ? [schemaType] : [schemaType, 'mixed'];
   return first(passes, (pass) =>
     first(keys, (key) => {
-      const translations = key === test?.name && pass === passes.at(-1) && test.translations;
+      const translations = key === test?.name && pass === passes.at(-1) && translationsOf(test).byTag;
       return (
         askByPath(pass, attempt, 'fields', key, places) ??
         first(pass.shelves, (shelf) =>

@@ -9,11 +9,14 @@ const SEGMENT = /\["([^"]*)"\]|\['([^']*)'\]|\[([^[\]]*)\]|([^.[]+)|\.$/g;
 
 /** Reads yup's paths and every spelling that a tree allows. Any text is some path. */
 export function parsePath(text: string): Segment[] {
-  if (/^[a-z]\w*$/i.test(text)) return [text];
-  return Array.from(text.matchAll(SEGMENT), ([, double, single, bracketed, bare]) => {
-    const name = double ?? single ?? bare ?? (bracketed === '' ? '*' : (bracketed ?? ''));
-    return /^(0|[1-9]\d{0,8})$/.test(name) ? +name : name;
-  });
+  // Most texts are one plain key: they begin with no digit.
+  if (text >= 'A' && !text.includes('.') && !text.includes('[')) return [text];
+  const path: Segment[] = [];
+  for (let match; (match = SEGMENT.exec(text));) {
+    const name = match[1] ?? match[2] ?? match[4] ?? (match[3] === '' ? '*' : (match[3] ?? ''));
+    path.push(/^(0|[1-9]\d{0,8})$/.test(name) ? +name : name);
+  }
+  return path;
 }
 
 export function printPath(path: readonly Segment[]): string {
@@ -27,7 +30,7 @@ export function printPath(path: readonly Segment[]): string {
 }
 
 /** `${position}` for one of yup's paths. Old yups quote some indexes. */
-export function positionIn(path: string): number | undefined {
+export function positionIn(path = ''): number | undefined {
   const index = /^.*\["?(\d+)"?\]/s.exec(path)?.[1];
   return index ? +index + 1 : undefined;
 }

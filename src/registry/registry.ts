@@ -1,18 +1,16 @@
 import { formatIssue } from '../errors/format-issue.js';
 import { listRules } from '../errors/list-rules.js';
 import { SCOPE } from '../marks.js';
-import { defineTestIn } from '../rules/define-test.js';
+import { defineTestAt } from '../rules/define-at-home.js';
 import type { BindOptions, LocaleRegistry, RegistryOptions } from '../types/registry.js';
 import { cached, check } from '../util.js';
 import { requireSchema } from '../yup/adopt.js';
 import { bindSchema } from '../yup/bind.js';
-import { failureOf } from '../yup/failure.js';
 import type { Node } from '../yup/internals.js';
 import { readPreference, requirePreference } from './language.js';
 import { addPack, addWording, announceChange, createScope, type Scope } from './scope.js';
 import { requireTag } from './tag.js';
 import { viewOf } from './view.js';
-import { word } from './word.js';
 
 function registryOver(scope: Scope): LocaleRegistry {
   // Apart, so that strangers' languages never push a form's own schema out of its cache.
@@ -78,13 +76,7 @@ function registryOver(scope: Scope): LocaleRegistry {
 
     bind: bind as LocaleRegistry['bind'],
 
-    defineTest: (definition: unknown) =>
-      defineTestIn(definition, scope, (origin, params) => {
-        origin.voice = { scope };
-        origin.failure = failureOf(origin, params);
-        origin.worded = word(origin.failure, origin.voice);
-        return origin.worded.message;
-      }) as never,
+    defineTest: (definition: object) => defineTestAt(scope, definition) as never,
 
     rules: (schema, options = {}) => listRules(bind(schema, { language: options.language }), options),
 

@@ -1,4 +1,4 @@
-import { createPrinter, type Printer } from '../format/printer.js';
+import { checkFormats, createPrinter, type Printer } from '../format/printer.js';
 import type { Formats, Problem, RegistryOptions } from '../types/registry.js';
 import { cached, check, isObject, memoize } from '../util.js';
 import { printValue } from '../yup/print.js';
@@ -47,6 +47,7 @@ export function createScope(options: RegistryOptions, parent?: Scope): Scope {
     check(!value || typeof value === 'function', `${name} must be a function`);
   }
   check(Array.isArray(packs), 'packs must be an array');
+  checkFormats(options.formats);
   const formats = { ...parent?.formats, ...options.formats };
 
   const scope: Scope = {

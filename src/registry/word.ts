@@ -4,6 +4,7 @@ import type { Failure, Voice } from './failure.js';
 import { baseOf } from './language.js';
 import { findMessage } from './lookup.js';
 import { speakerFor } from './speaker.js';
+import { translationsOf } from './translations.js';
 
 export interface Worded {
   message: unknown;
@@ -30,6 +31,10 @@ export function word(failure: Failure, voice: Voice, quiet?: boolean): Worded {
   const attempt = speaker.attempt(failure, label, failure.choices);
   let fromRegistry = false;
 
+  for (const [id, error] of test ? translationsOf(test).faults : []) {
+    speaker.report('message-threw', id, language, `is unusable: ${(error as Error).message}`);
+  }
+
   const given = (): unknown => speaker.plain(failure.given, label, language, true);
   const english = (message: unknown): unknown => speaker.plain(message, label, 'en');
 
@@ -48,7 +53,7 @@ export function word(failure: Failure, voice: Voice, quiet?: boolean): Worded {
     (isOverridden(failure, voice) ? (registered(keys) ?? given()) : (given() ?? registered(keys))) ??
     first(globalEntries(schemaType, failure.globalKeys), english) ??
     speaker.plain(failure.yupText, label, 'en', true) ??
-    english(test?.message) ??
+    english(test?.message || undefined) ??
     (keys.includes('default') ? undefined : registered(['default'])) ??
     speaker.plain(yupEntry('mixed', 'default'), label, 'en', true) ??
     label;

@@ -1,16 +1,17 @@
 import type { TestConfig } from 'yup';
-import { ORIGIN, OVERTAKE, STEPS } from '../marks.js';
+import { TRACE, OVERTAKE, STEPS } from '../marks.js';
 import { check, isPromise, mapValues } from '../util.js';
-import type { Config, Context, Failed, Origin } from '../yup/internals.js';
+import type { Config, Context, Failed } from '../yup/internals.js';
 import { afterOvertaken } from '../yup/order.js';
 import { gather, report, resolverOf } from '../yup/report.js';
 import { stepsOf } from '../yup/walk.js';
+import { defineTestAt } from './define-at-home.js';
 import { defineTestIn } from './define-test.js';
 import { areSame, snapshot } from './snapshot.js';
 import { failuresThrown, requireStep, runStep } from './step.js';
 
 // Past this, `setTimeout` fires at once.
-const MAX_DELAY = 2 ** 31 - 1;
+const MAX_DELAY = 2_147_483_647;
 
 /** Gives one run its failures, or throws what the test threw. */
 type Verdict = (context: Context) => Failed[];
@@ -30,14 +31,14 @@ interface Call {
 function verdictOf(failures: Failed[]): Verdict {
   return (context) =>
     failures.map((error) => {
-      const { config, overrides } = error[ORIGIN] ?? {};
+      const { config, overrides } = error[TRACE] ?? {};
       return config ? report(context, config, overrides) : error;
     });
 }
 
 /** A type of its own, such as `offline`, says that the check did not get its answer. */
 function isLasting(error: Failed, step: Config): boolean {
-  const { config = step } = (error[ORIGIN] ?? {}) as Partial<Origin>;
+  const { config = step } = error[TRACE] ?? {};
   return !error.type || error.type === config.name;
 }
 
@@ -48,7 +49,7 @@ function supersededIn(step: Config): Verdict {
     message: '${path} changed before the check finished',
     test: () => false,
   };
-  const config = defineTestIn(definition, home)();
+  const config = (home ? defineTestAt(home, definition) : defineTestIn(definition))();
   return (context) => [report(context, config)];
 }
 

@@ -1,9 +1,6 @@
 import { ValidationError } from 'yup';
-import { readMessage } from '../format/message.js';
 import { REPORT, RESOLVER } from '../marks.js';
 import type { TestWording } from '../registry/failure.js';
-import type { Scope } from '../registry/scope.js';
-import { requireTag } from '../registry/tag.js';
 import type { DefineTest, TestDefinition } from '../types/define-test.js';
 import { check, isPromise, mapValues, type Params } from '../util.js';
 import type { Config, Context, Origin } from '../yup/internals.js';
@@ -30,57 +27,38 @@ function labelling(context: Context, value: unknown): Context {
   };
 }
 
-/** `wordAtHome` speaks for the registry `home` in a schema that is not bound. */
+/** `wordAtHome` speaks for the definition's `home` registry in a schema that is not bound. */
 export function defineTestIn(
-  definition: unknown,
-  home?: Scope,
+  definition: TestWording,
   wordAtHome?: (origin: Origin, params: Params) => unknown,
 ): (params?: unknown, message?: unknown) => Config {
-  const {
-    name,
-    test,
-    message,
-    translations,
-    exclusive,
-    skipAbsent = true,
-  } = Object(definition) as Definition;
+  const { name, test, exclusive, skipAbsent = true } = definition as Definition;
   check(name && typeof name === 'string' && typeof test === 'function', 'defineTest needs a name and a test');
-  const wording: TestWording = {
-    name,
-    home,
-    body: test,
-    message: readMessage(message, `${name}.message`),
-    translations: Object.fromEntries(
-      Object.entries(translations ?? {})
-        .map(([tag, text]) => [requireTag(tag), readMessage(text, `${name}.translations.${tag}`)])
-        .filter(([, text]) => text),
-    ),
-  };
 
-  return (paramsOrMessage, givenMessage) => {
-    const isMessage = /string|function/.test(typeof paramsOrMessage);
-    check(isMessage || typeof (paramsOrMessage ?? {}) === 'object', `${name} takes its params as an object`);
-    const params = isMessage ? {} : { ...(paramsOrMessage as Params) };
-    const given = (isMessage ? paramsOrMessage : givenMessage) || undefined;
+  return (first, second) => {
+    const isMessage = typeof first === 'string' || typeof first === 'function';
+    check(isMessage || typeof (first ?? {}) === 'object', `${name} needs params in an object`);
+    const params = isMessage ? {} : { ...(first as Params) };
+    const given = (isMessage ? first : second) || undefined;
 
     const resolve = (shown: Params, origin?: Origin): unknown =>
       origin && wordAtHome
-        ? wordAtHome(origin, { ...shown, path: origin.overrides.path || origin.context.path })
-        : wordUnbound(shown, [name], origin, given, wording.message);
+        ? wordAtHome(origin, shown)
+        : wordUnbound(shown, origin ?? {}, origin?.context.schema.type ?? 'mixed', given, definition);
 
     const config: Config = {
       name,
       params,
       exclusive,
       skipAbsent,
-      message: Object.assign(resolve, { [RESOLVER]: { test: wording, given } }),
+      message: Object.assign(resolve, { [RESOLVER]: { test: definition, given } }),
       test(value, outer) {
         // The caller may have spread this config into one with another name or message.
         const added = outer.schema.tests.find(({ OPTIONS }) => OPTIONS?.test === config.test)?.OPTIONS;
         const context = labelling(outer[REPORT] ? outer : contextFor(outer, added ?? config), value);
         const finish = (result: unknown): unknown => {
           if (!Array.isArray(result)) return result || context.createError();
-          check(result.every(ValidationError.isError), `${name} returned a list that is not all errors`);
+          check(result.every(ValidationError.isError), `${name} needs errors in its list`);
           return gather(result, value, context);
         };
         const result = test.call(
@@ -97,4 +75,5 @@ export function defineTestIn(
 }
 
 /** Defines a test whose text is chosen when it fails. Returns a factory of yup test configs. */
-export const defineTest: DefineTest = (definition: unknown) => defineTestIn(definition) as never;
+export const defineTest: DefineTest = (definition: object) =>
+  defineTestIn({ ...definition } as TestWording) as never;

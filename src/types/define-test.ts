@@ -1,4 +1,4 @@
-import type { Message, TestConfig, TestContext, ValidationError } from 'yup';
+import type { TestConfig, TestContext, ValidationError } from 'yup';
 import type { BaseParams, LocaleMessage, MessageInfo } from './locale.js';
 
 type Verdict = boolean | void | ValidationError | readonly ValidationError[];
@@ -39,12 +39,15 @@ type NamesIn<OwnMessage, Levels = [1, 2, 3]> = OwnMessage extends string
 
 type UnknownIn<OwnMessage, Params> = Exclude<NamesIn<OwnMessage>, keyof Params | keyof BaseParams>;
 
-type Checked<OwnMessage, Params> = [UnknownIn<OwnMessage, Params>] extends [never]
+// While `test` has an argument without a type, the compiler first tries the call without it: `Test` is then unknown.
+type Checked<OwnMessage, Params, Test> = unknown extends Test
   ? unknown
-  : { message: { 'names no param of this test': UnknownIn<OwnMessage, Params> } };
+  : [UnknownIn<OwnMessage, Params>] extends [never]
+    ? unknown
+    : { message: { 'names no param of this test': UnknownIn<OwnMessage, Params> } };
 
-type Given<Params> = Message | ((params: Params & BaseParams, info: MessageInfo) => unknown);
 type GivenAlone<Params> = string | ((params: Params & BaseParams, info: MessageInfo) => unknown);
+type Given<Params> = GivenAlone<Params> | Record<PropertyKey, unknown>;
 
 type WithRefs<Params> = { [Name in keyof Params]: Params[Name] | { readonly __isYupRef: boolean } };
 
@@ -68,6 +71,9 @@ export type DefineTest = <
   Value = any,
   Params extends object = NoParams,
   const OwnMessage extends LocaleMessage<Params> = LocaleMessage<Params>,
+  Test = unknown,
 >(
-  definition: TestDefinition<Value, Params, OwnMessage> & NoInfer<Checked<OwnMessage, Params>>,
+  definition: TestDefinition<Value, Params, OwnMessage> & { test: Test } & NoInfer<
+      Checked<OwnMessage, Params, Test>
+    >,
 ) => TestFactory<Value, Params>;

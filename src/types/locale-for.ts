@@ -3,9 +3,19 @@ import type { AnyYupSchema } from './registry.js';
 
 type Text = string | MessageFunction | null | undefined;
 
-type FieldMessage = Text | { plural: string; other: unknown } | { select: string; other: unknown };
+type FieldMessage =
+  Text | (({ plural: string } | { select: string }) & { other: FieldMessage; [form: string]: FieldMessage });
 
-type Leaf = string | number | boolean | bigint | symbol | Date | Blob | ((...args: never) => unknown);
+// `arrayBuffer` stands for `File` and `Blob`, whose types a project may not have.
+type Leaf =
+  | string
+  | number
+  | boolean
+  | bigint
+  | symbol
+  | Date
+  | { arrayBuffer: unknown }
+  | ((...args: never) => unknown);
 
 type Join<Prefix extends string, Key extends string> = Key extends `${string}.${string}`
   ? `${Prefix}["${Key}"]`

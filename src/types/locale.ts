@@ -117,8 +117,16 @@ export type LocaleTree = Sections & {
   fields?: Fields | null;
 } & { [sectionOrDottedKey: string]: Messages | CustomMessage };
 
+// yup's sections are interfaces, which fit no index signature. A function type with a signature here would
+// leave the params of a function in a tree untyped.
+type YupLocale = {
+  [Name in keyof LocaleObject]?: {
+    [Key in keyof NonNullable<LocaleObject[Name]>]?: string | CallableFunction | Record<PropertyKey, unknown>;
+  };
+};
+
 /** A tree, or the module whose default export it is. */
-export type LocaleInput = LocaleTree | LocaleObject;
+export type LocaleInput = LocaleTree | YupLocale | { default: LocaleTree | YupLocale };
 
 export interface LanguagePack {
   language: string;

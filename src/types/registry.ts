@@ -12,11 +12,17 @@ export interface AnyYupSchema {
   validate(value: never, options?: never): Promise<unknown>;
 }
 
+// `Intl.ListFormatOptions`, which a project that targets ES2020 does not have.
+interface ListOptions {
+  type?: 'conjunction' | 'disjunction' | 'unit';
+  style?: 'long' | 'short' | 'narrow';
+}
+
 /** Each is Intl options, laid over the defaults, or a function that does the printing. */
 export interface Formats {
   number?: Intl.NumberFormatOptions | ((value: number, language: string) => string);
   date?: Intl.DateTimeFormatOptions | ((value: Date, language: string) => string);
-  list?: Intl.ListFormatOptions | ((value: string[], language: string) => string);
+  list?: ListOptions | ((value: string[], language: string) => string);
 }
 
 export interface Problem {

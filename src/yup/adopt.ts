@@ -6,8 +6,9 @@ import { ITEM, printPath, type Segment } from '../registry/path.js';
 import { speakerFor } from '../registry/speaker.js';
 import { bareFailure, wordSummary } from '../registry/word.js';
 import { check, mapValues } from '../util.js';
-import type { Builder, Failed, Node, Test } from './internals.js';
-import { withOrigin } from './report.js';
+import { copyOf } from './copy.js';
+import type { Builder, Failed, Node, Run, Test } from './internals.js';
+import { withTrace } from './report.js';
 import { runRule } from './run-rule.js';
 import { settle, siteOf, type Anchor, type Site } from './site.js';
 
@@ -28,11 +29,21 @@ export function worded(test: Test): Test {
   return config ? (args, panic, next) => runRule(config, args, panic, next) : test;
 }
 
+/** Most values pass the three checks that every schema has. Skipping those pays for wrapping the rest. */
+function canFail(test: Test, schema: Node, { value, options }: Run): boolean {
+  const { optionality, nullable, typeError } = schema.internalTests;
+  if (test === optionality) return value === undefined;
+  if (test === nullable) return value === null;
+  // In an old yup, the microtask that this check takes is part of the order of errors.
+  if (test !== typeError || (!options.sync && copyOf(schema).defers)) return true;
+  return value != null && !schema._typeCheck(value);
+}
+
 function throwSummarized(error: Failed, site: Site): never {
   const count = ValidationError.isError(error) && error.errors?.length;
   if (site.anchors.length && count && error.message === `${count} errors occurred`) {
     const { voice } = settle(site);
-    withOrigin(error, { voice }).message = (wordSummary(count, voice) ?? error.message) as string;
+    withTrace(error, { voice }).message = (wordSummary(count, voice) ?? error.message) as string;
   }
   throw error;
 }
@@ -65,12 +76,13 @@ function derivePrototype(base: Node): Node {
     runTests(run, panic, next) {
       const { order } = this[SITE];
       if (order) return order(this, run, panic, next);
-      base.runTests.call(
-        this,
-        run.tests[0]?.OPTIONS ? { ...run, tests: run.tests.map(worded) } : run,
-        panic,
-        next,
-      );
+      if (run.tests[0]?.OPTIONS) {
+        const tests: Test[] = [];
+        for (const test of run.tests) if (canFail(test, this, run)) tests.push(worded(test));
+        if (!tests.length) return next([], run.value);
+        run.tests = tests;
+      }
+      base.runTests.call(this, run, panic, next);
     },
 
     validate(value, options) {

@@ -4,6 +4,8 @@ import type { Node, Test } from './internals.js';
 /** What differs between copies and versions of yup. A schema may come from any of them. */
 export interface YupCopy {
   ValidationError: typeof ValidationError;
+  /** Makes a `ValidationError` without a stack trace. Unlike yup's own, it is still an `Error`. */
+  Stackless: typeof ValidationError;
   /** Old yups settle even a synchronous test on a later microtask, which decides the order of errors. */
   defers: boolean;
   /** Its default `notType` messages: functions, and so its own. */
@@ -14,29 +16,57 @@ type SchemaClass = new (options: unknown) => Node;
 
 const copies = new WeakMap<object, YupCopy>();
 
+function withoutStack({ prototype }: typeof ValidationError): typeof ValidationError {
+  function Stackless(
+    this: ValidationError,
+    message: string,
+    value: unknown,
+    path: string,
+    type: string,
+  ): void {
+    this.value = value;
+    this.path = path;
+    this.type = type;
+    this.params = undefined;
+    this.errors = [message];
+    this.inner = [];
+    this.name = 'ValidationError';
+    this.message = message;
+    this[Symbol.toStringTag] = 'Error';
+  }
+  Stackless.prototype = prototype;
+  return Stackless as never;
+}
+
+function errorClassOf(failing: Node): typeof ValidationError {
+  try {
+    return failing.typeError('-').validateSync(0, { disableStackTrace: false }) as never;
+  } catch (error) {
+    return (error as Error).constructor as typeof ValidationError;
+  }
+}
+
 function probe(schema: Node): YupCopy {
   let base: object = schema;
   while (!Object.hasOwn(base, '__isYupSchema__')) base = Object.getPrototypeOf(base);
   const blank = new (base.constructor as SchemaClass)({ type: 'mixed', check: () => false });
   const samples = schema.type === 'tuple' ? [blank, new (schema.constructor as SchemaClass)([])] : [blank];
-  const copy = {
-    defers: true,
-    typeErrors: samples.map((sample) => sample.internalTests.typeError?.OPTIONS?.message),
-  } as YupCopy;
 
-  const passed = (): boolean => (copy.defers = false);
+  let defers = true;
+  const passed = (): boolean => (defers = false);
   (blank.internalTests.nullable as Test)(
     { value: 0, originalValue: 0, options: {}, schema: blank },
     passed,
     passed,
   );
-  const { defers } = copy;
-  try {
-    blank.typeError('-').validateSync(0, { disableStackTrace: false });
-  } catch (error) {
-    copy.ValidationError = (error as Error).constructor as typeof ValidationError;
-  }
-  return { ...copy, defers };
+
+  const WithStack = errorClassOf(blank);
+  return {
+    ValidationError: WithStack,
+    Stackless: withoutStack(WithStack),
+    defers,
+    typeErrors: samples.map((sample) => sample.internalTests.typeError?.OPTIONS?.message),
+  };
 }
 
 export function copyOf(schema: Node): YupCopy {

@@ -1,8 +1,8 @@
 import type { Choice, Failure, Field } from '../registry/failure.js';
-import { parsePath } from '../registry/path.js';
+import { parsePath, printPath, type Segment } from '../registry/path.js';
 import { mapValues, type Params } from '../util.js';
 import { copyOf } from './copy.js';
-import { isLocaleEntry, isYupKey, yupEntry } from './global-locale.js';
+import { isDefaultEntry, isLocaleEntry, isYupKey, yupEntry } from './global-locale.js';
 import type { Context, Node, Origin, Ref } from './internals.js';
 import { labelAt } from './label-at.js';
 import { nameRule } from './name-rule.js';
@@ -17,15 +17,11 @@ export function isRef(value: unknown): value is Ref {
 export function fieldOfRef(ref: Ref, field: Field, { from, schema }: Context): Field {
   if (!ref.isSibling) return { path: ref.key, places: [{ path: [ref.key], level: 0 }] };
   const holder = from?.find((ancestor) => ancestor.schema !== schema);
+  const beside = (path: Segment[]): Segment[] => [...path.slice(0, -1), ...parsePath(ref.path)];
   return {
-    path:
-      field.path.replace(/[^.[]*$|\[[^[]*$/, (last) => (last[0] === '[' ? '.' : '')).replace(/^\./, '') +
-      ref.path,
+    path: printPath(beside(parsePath(field.path))),
     label: labelAt(holder?.schema ?? siteOf(schema)?.holder, ref.path, holder?.value),
-    places: field.places.map(({ path, level }) => ({
-      path: [...path.slice(0, -1), ...parsePath(ref.path)],
-      level,
-    })),
+    places: field.places.map(({ path, level }) => ({ path: beside(path), level })),
   };
 }
 
@@ -37,8 +33,8 @@ export function listedValues({ config, context: { schema } }: Origin): Set<unkno
 /** The message, unless the rule took it from a locale of yup's. */
 function givenIn(message: unknown, keys: string[], schema: Node): unknown {
   const isDefault =
-    keys.some((key) => isLocaleEntry(message, key)) ||
-    isLocaleEntry(message, 'default') ||
+    keys.some((key) => message === yupEntry(schema.type, key) || isLocaleEntry(message, key)) ||
+    isDefaultEntry(message) ||
     copyOf(schema).typeErrors.includes(message);
   return isDefault ? undefined : message;
 }
@@ -54,7 +50,7 @@ export function failureOf(origin: Origin, params: Params): Failure {
 
   const message = overrides.message || (test ? givenToFactory : config.message);
   let given = message == null || test ? message : givenIn(message, keys, schema);
-  const isGeneric = message == null || (given === undefined && isLocaleEntry(message, 'default'));
+  const isGeneric = message == null || (given === undefined && isDefaultEntry(message));
   const isBuiltIn = !test && !isGeneric && isYupKey(ruleKey);
   const yupText =
     given === undefined
@@ -113,7 +109,7 @@ export function failureOf(origin: Origin, params: Params): Failure {
   const listed = listedValues(origin);
   failure.choices =
     listed &&
-    Array.from(listed, (value): Choice =>
+    [...listed].map((value): Choice =>
       isRef(value) ? { field: fieldOfRef(value, failure, context) } : { value },
     );
   return failure;

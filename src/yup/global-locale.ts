@@ -3,18 +3,18 @@ import { mapValues, own, type Params } from '../util.js';
 
 const now = defaultLocale as Record<string, Params>;
 const atLoad = mapValues(now, (section) => ({ ...section }));
+const sections = /* @__PURE__ */ [now, atLoad].flatMap(Object.values) as Params[];
 
-const MIXED_KEY = /^(default|required|defined|notNull|oneOf|notOneOf)$/;
 const YUP_KEY =
-  /^(notType|length|min|max|matches|email|url|uuid|datetime(_offset|_precision)?|trim|(low|upp)ercase|(less|more)Than|positive|negative|integer|isValue|noUnknown|exact)$/;
+  /^(default|required|defined|not(Null|Type|OneOf)|oneOf|length|min|max|matches|email|url|uuid|datetime(_offset|_precision)?|trim|(low|upp)ercase|(less|more)Than|positive|negative|integer|isValue|noUnknown|exact)$/;
 
 export function isYupKey(key: string): boolean {
-  return MIXED_KEY.test(key) || YUP_KEY.test(key);
+  return YUP_KEY.test(key);
 }
 
 /** Where one entry would serve best: `required` reads the same for every type. */
 export function sectionOf(schemaType: string, key: string): string {
-  return MIXED_KEY.test(key) ? 'mixed' : schemaType;
+  return key !== 'notType' && isYupKey(key) && yupEntry('mixed', key, atLoad) ? 'mixed' : schemaType;
 }
 
 export function yupEntry(section: string, key: string, locale = now): unknown {
@@ -23,10 +23,11 @@ export function yupEntry(section: string, key: string, locale = now): unknown {
 
 /** Whether a rule took `message` from yup's locale. Any section counts: a custom type may extend a built-in one. */
 export function isLocaleEntry(message: unknown, key: string): boolean {
-  for (const section in now) {
-    if (now[section]?.[key] === message || atLoad[section]?.[key] === message) return true;
-  }
-  return false;
+  return sections.some((section) => section[key] === message);
+}
+
+export function isDefaultEntry(message: unknown): boolean {
+  return message === now.mixed?.default || message === atLoad.mixed?.default;
 }
 
 /** What `yup.setLocale` put under these keys. */
@@ -36,9 +37,9 @@ export function globalEntries(schemaType: string, keys: string[]): unknown[] {
       const entry = yupEntry(section, key);
       // `setLocale` may have run before this library loaded, so yup's own must also read like yup's.
       const isYups =
-        isYupKey(key) &&
+        YUP_KEY.test(key) &&
         entry === yupEntry(section, key, atLoad) &&
-        (typeof entry !== 'string' || /^\S+ (must|is|field|cannot|object) /.test(entry));
+        /} (must|is|field|cannot|object) /.test(`${entry}`);
       return entry && !isYups ? [entry] : [];
     }),
   );

@@ -15,7 +15,7 @@ function candidateKeys(type: string | undefined, params: Params): string[] {
   const presence = (key: string): string[] => (optional || nullable ? [key, 'required'] : ['required', key]);
   const bound = (limit: unknown, key: string, atZero: string): string[] =>
     limit === 0 ? [atZero, key] : [key];
-  const text = `${typeof params.value === 'string' ? params.value : ''}`;
+  const text = typeof params.value === 'string' ? params.value : '';
   if (type === 'optionality') return presence('defined');
   if (type === 'nullable') return presence('notNull');
   if (type === 'typeError') return ['notType'];
@@ -35,7 +35,12 @@ export interface Inferred {
 
 /** Works a rule out from an error that plain yup made, which says neither its key nor its schema's type. */
 export function inferRule({ type, message, params = {} }: Failed): Inferred {
-  const schemaType = type === 'typeError' && params.type ? `${params.type}` : guessType(params.value);
+  const schemaType =
+    type === 'typeError' && params.type
+      ? `${params.type}`
+      : type === 'is-value'
+        ? 'boolean'
+        : guessType(params.value);
   const candidates = candidateKeys(type, params);
   const isPattern = !!params.regex && !/^(matches|email|url|uuid|datetime)$/.test(type ?? '');
   const keysFor = (key: string): string[] => (isPattern ? [key, 'matches'] : [key]);

@@ -3,7 +3,7 @@ import type { CreateErrorOptions, ValidationError } from 'yup';
 import type { Voice, Failure } from '../registry/failure.js';
 import type { TestWording } from '../registry/failure.js';
 import type { Worded } from '../registry/word.js';
-import type { BASE, ORIGIN, OVERTAKE, REPORT, RESOLVER, SITE, STEPS } from '../marks.js';
+import type { BASE, TRACE, OVERTAKE, REPORT, RESOLVER, SITE, STEPS } from '../marks.js';
 import type { Params } from '../util.js';
 import type { Site } from './site.js';
 
@@ -100,6 +100,7 @@ export interface Node {
   _nodes?: string[];
   _sortErrors?: () => number;
   innerType?: Node;
+  _typeCheck(value: unknown): boolean;
   clone(spec?: object): Node;
   concat(other: Node): Node;
   resolve(options: Options): Node;
@@ -114,19 +115,24 @@ export interface Node {
   [BASE]?: Node;
 }
 
-/** How an error came about. */
+/** A call of `createError`. */
 export interface Origin {
   config: Config;
   context: Context;
   overrides: Overrides;
-  /** These three are set once a registry has worded it. */
+}
+
+/**
+ * What an error remembers. One that a registry worded has `voice`, `failure` and `worded`, and lets go of the
+ * context, which is large. One that gathers others has only the `voice` of its summary.
+ */
+export interface Trace extends Partial<Origin> {
   voice?: Voice;
   failure?: Failure;
   worded?: Worded;
 }
 
-/** An error that gathers others has no origin but the voice of its summary. */
-export type Failed = ValidationError & { [ORIGIN]?: Origin | ({ voice: Voice } & Partial<Origin>) };
+export type Failed = ValidationError & { [TRACE]?: Trace };
 
 /** What stands behind a message function from `defineTest` or `messageKey`. */
 export interface Resolver {

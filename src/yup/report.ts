@@ -1,15 +1,15 @@
 import { ValidationError } from 'yup';
-import { ORIGIN, REPORT, RESOLVER } from '../marks.js';
+import { TRACE, REPORT, RESOLVER } from '../marks.js';
 import { yupEntry } from './global-locale.js';
-import type { Config, Context, Failed, Origin, Overrides, Resolver, Resolving } from './internals.js';
+import type { Config, Context, Failed, Origin, Overrides, Resolver, Resolving, Trace } from './internals.js';
 
 export function resolverOf(message: unknown): Resolver | undefined {
   return typeof message === 'function' ? (message as Resolving)?.[RESOLVER] : undefined;
 }
 
 /** Kept out of sight, so that the error logs, compares and serializes as yup's does. */
-export function withOrigin(error: Failed, origin: Failed[typeof ORIGIN]): Failed {
-  return Object.defineProperty(error, ORIGIN, { value: origin, configurable: true });
+export function withTrace(error: Failed, trace: Trace): Failed {
+  return Object.defineProperty(error, TRACE, { value: trace, configurable: true });
 }
 
 /** Makes the error that `config` would have made, had it been the test that `context` belongs to. */
@@ -26,7 +26,7 @@ export function report(context: Context, config: Config, overrides: Overrides = 
       ? (params: unknown) => (message as (...args: unknown[]) => unknown)(params, origin)
       : overrides.message || ((message ?? yupEntry('mixed', 'default')) as string),
   });
-  return withOrigin(error, origin);
+  return withTrace(error, origin);
 }
 
 /** A context for running `config` inside another test. */

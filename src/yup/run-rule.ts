@@ -3,11 +3,11 @@
 import { ValidationError } from 'yup';
 import { REPORT, SITE } from '../marks.js';
 import { word } from '../registry/word.js';
-import { isPromise, type Params } from '../util.js';
+import { isPromise, put, type Params } from '../util.js';
 import { copyOf } from './copy.js';
 import { failureOf, isRef } from './failure.js';
 import type { Config, Context, Failed, Next, Origin, Overrides, Panic, TestArgs } from './internals.js';
-import { withOrigin } from './report.js';
+import { withTrace } from './report.js';
 import { settle, type Site } from './site.js';
 
 export function createContext(config: Config, args: TestArgs): Context {
@@ -44,68 +44,63 @@ export function paramsOf({ config, context, overrides }: Origin, value: unknown)
     params.disableStackTrace =
       overrides.disableStackTrace || (context.options.disableStackTrace ?? spec.disableStackTrace);
   }
-  const all = { ...params, ...config.params, ...overrides.params };
-  for (const name in all) all[name] = context.resolve(all[name]);
-  return all;
+  for (const added of [config.params, overrides.params]) {
+    for (const name in added) put(params, name, context.resolve(added[name]));
+  }
+  return params;
 }
 
 function createError(origin: Origin, value: unknown): Failed {
-  const { options, schema } = origin.context;
+  const { config, context, overrides } = origin;
+  const { options, schema } = context;
   const params = paramsOf(origin, value);
-  origin.voice = settle(schema[SITE] as Site).voice;
-  origin.failure = failureOf(origin, params);
-  origin.worded = word(origin.failure, origin.voice);
+  const { voice } = settle(schema[SITE] as Site);
+  const failure = failureOf(origin, params);
+  const worded = word(failure, voice);
 
-  const message = origin.worded.message as string;
+  const message = worded.message as string;
   const path = params.path as string;
-  const type = origin.overrides.type || origin.config.name;
-  const ErrorClass = copyOf(schema).ValidationError;
+  const type = overrides.type || config.name;
+  const { ValidationError: WithStack, Stackless } = copyOf(schema);
   const isThrown = options.abortEarly ?? schema.spec.abortEarly;
   const wantsStack = !params.disableStackTrace && (isThrown || options.disableStackTrace === false);
   // A list is several messages to yup, and rare enough to leave to it.
-  const error: Failed =
-    wantsStack || Array.isArray(message)
-      ? new ErrorClass(message, value, path, type)
-      : Object.assign(Object.create(ErrorClass.prototype), {
-          value,
-          path,
-          type,
-          errors: [message],
-          inner: [],
-          name: 'ValidationError',
-          message,
-          [Symbol.toStringTag]: 'Error',
-        });
+  const error = new (wantsStack || Array.isArray(message) ? WithStack : Stackless)(
+    message,
+    value,
+    path,
+    type,
+  );
   error.params = params;
-  return withOrigin(error, origin);
+  return withTrace(error, { config, overrides, voice, failure, worded });
+}
+
+function conclude(result: unknown, context: Context, fail: Panic | Next, next: Next): void {
+  if (ValidationError.isError(result)) fail(result);
+  else if (result) next(null);
+  else fail(context.createError());
 }
 
 export function runRule(config: Config, args: TestArgs, panic: Panic, next: Next): void {
   const { value, options, schema } = args;
   const context = createContext(config, args);
   const fail = (options.abortEarly ?? schema.spec.abortEarly) ? panic : next;
-  const onResult = (result: unknown): void => {
-    if (ValidationError.isError(result)) fail(result);
-    else if (result) next(null);
-    else fail(context.createError());
-  };
   const onThrow = (error: unknown): void => (ValidationError.isError(error) ? fail(error) : panic(error));
 
   let result: unknown;
   try {
     result = (config.skipAbsent && value == null) || config.test.call(context, value, context);
-    if (isPromise(result) || (!options.sync && copyOf(schema).defers)) {
-      if (options.sync) {
-        throw new Error(
-          `Validation test of type: "${context.type}" returned a Promise during a synchronous validate. This test will finish after the validate call has returned`,
-        );
-      }
-      // Were `onProblem` to throw while the failure is worded, the validation would otherwise never settle.
-      Promise.resolve(result).then(onResult, onThrow).catch(panic);
-      return;
-    }
   } catch (error) {
     return onThrow(error);
   }
-  onResult(result);
+  if (!isPromise(result) && (options.sync || !copyOf(schema).defers))
+    return conclude(result, context, fail, next);
+  if (options.sync) {
+    const complaint = `Validation test of type: "${context.type}" returned a Promise during a synchronous validate.`;
+    return panic(new Error(`${complaint} This test will finish after the validate call has returned`));
+  }
+  Promise.resolve(result)
+    .then((verdict) => conclude(verdict, context, fail, next), onThrow)
+    // Were `onProblem` to throw while the failure is worded, the validation would otherwise never settle.
+    .catch(panic);
 }

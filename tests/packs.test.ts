@@ -1,0 +1,166 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import * as yup from 'yup';
+import { audit } from 'yup-locale-registry/audit';
+import * as packs from 'yup-locale-registry/locales';
+import { failSync, watched } from './support/validate';
+
+const TAGS =
+  `ar az be bg bn bs ca cs cy da de el en es et eu fa fi fil fr gl gu he hi hr hu hy id is it ja ka kk km kn ko
+  lt lv mk mr ms nb ne nl pl pt-BR pt-PT ro ru sk sl sq sr sv sw ta te th tr uk ur uz vi zh-CN zh-TW`.split(
+    /\s+/,
+  );
+
+const [string, number] = [yup.string().strict(), yup.number()];
+const day = new Date(2020, 0, 31);
+
+/** By the id of the entry that must answer: a schema, a value that fails it, and the placeholder it must show. */
+const rules = {
+  'mixed.default': [string.test(() => false), 'x'],
+  'mixed.required': [string.required(), ''],
+  'mixed.defined': [string.defined(), undefined],
+  'mixed.notNull': [string, null],
+  'mixed.oneOf': [string.oneOf(['A1', 'B2']), 'x', 'values'],
+  'mixed.notOneOf': [string.notOneOf(['A1', 'B2']), 'A1', 'values'],
+  'mixed.notType': [yup.mixed(() => false), 'x'],
+  'mixed.superseded': [string.test('superseded', () => false), 'x'],
+  'string.notType': [string, 1],
+  'string.length': [string.length(3), 'x', 'length'],
+  'string.min': [string.min(3), 'x', 'min'],
+  'string.max': [string.max(3), 'xxxx', 'max'],
+  'string.matches': [string.matches(/\d/), 'x'],
+  'string.email': [string.email(), 'x'],
+  'string.url': [string.url(), 'x'],
+  'string.uuid': [string.uuid(), 'x'],
+  'string.datetime': [string.datetime({ allowOffset: true }), 'x'],
+  'string.datetime_offset': [string.datetime(), '2020-01-31T00:00:00+01:00'],
+  'string.datetime_precision': [string.datetime({ precision: 3 }), '2020-01-31T00:00:00Z', 'precision'],
+  'string.trim': [string.trim(), ' x'],
+  'string.lowercase': [string.lowercase(), 'X'],
+  'string.uppercase': [string.uppercase(), 'x'],
+  'number.notType': [number, 'x'],
+  'number.min': [number.min(3), 0, 'min'],
+  'number.max': [number.max(3), 4, 'max'],
+  'number.moreThan': [number.moreThan(3), 0, 'more'],
+  'number.lessThan': [number.lessThan(3), 4, 'less'],
+  'number.positive': [number.positive(), 0],
+  'number.negative': [number.negative(), 0],
+  'number.integer': [number.integer(), 0.5],
+  'date.notType': [yup.date(), 'x'],
+  'date.min': [yup.date().min(day), new Date(0), 'min'],
+  'date.max': [yup.date().max(day), new Date(2030, 0), 'max'],
+  'boolean.notType': [yup.boolean(), 'x'],
+  'boolean.isValue': [yup.boolean().isTrue(), false],
+  'boolean.isValue.other': [yup.boolean().isFalse(), true],
+  'object.notType': [yup.object(), 1],
+  'object.noUnknown': [yup.object().strict().noUnknown(), { Z9: 1 }, 'unknown'],
+  'object.exact': [yup.object().exact(), { Z9: 1 }, 'properties'],
+  'array.notType': [yup.array(), 1],
+  'array.length': [yup.array().length(3), [], 'length'],
+  'array.min': [yup.array().min(3), [], 'min'],
+  'array.max': [yup.array().max(3), [1, 2, 3, 4], 'max'],
+  'tuple.notType': [yup.tuple([string]), []],
+};
+
+const COUNTED = /^(string|array)\.(length|min|max|datetime_precision)$|^common\.summary$/;
+
+const MUST_DIFFER = [
+  ['number.min', 'number.max', 'number.moreThan', 'number.lessThan', 'number.positive', 'number.negative'],
+  ['string.length', 'string.min', 'string.max'],
+  ['array.length', 'array.min', 'array.max'],
+  ['date.min', 'date.max'],
+  ['mixed.oneOf', 'mixed.notOneOf'],
+  ['boolean.isValue', 'boolean.isValue.other'],
+  ['string.lowercase', 'string.uppercase'],
+];
+
+const entriesOf = (locale) =>
+  Object.entries(locale).flatMap(([section, entries]) =>
+    Object.entries(entries).map(([key, entry]) => [`${section}.${key}`, entry]),
+  );
+
+const formsOf = (entry) =>
+  typeof entry === 'string'
+    ? { other: entry }
+    : Object.fromEntries(Object.entries(entry).filter(([name]) => !['plural', 'select'].includes(name)));
+
+const yupIds = entriesOf(yup.defaultLocale).map(([id]) => id);
+const english = new Set(entriesOf(packs.en.locale).flatMap(([, entry]) => Object.values(formsOf(entry))));
+
+test('every language has a file and a name, and every message of yup a rule here', () => {
+  expect(readdirSync(join(__dirname, '../src/locales')).sort()).toEqual(
+    [...TAGS, 'index'].map((name) => `${name}.ts`).sort(),
+  );
+  expect(Object.keys(packs).sort()).toEqual(TAGS.map((tag) => tag.replace('-', '')).sort());
+  expect(Object.keys(rules)).toEqual(expect.arrayContaining(yupIds));
+});
+
+describe.each(TAGS)('%s', (tag) => {
+  const name = tag.replace('-', '');
+  const pack = packs[name];
+  const entries = entriesOf(pack.locale);
+
+  test('is data, under its own tag, with every key', async () => {
+    expect(await import(`yup-locale-registry/locales/${tag}`)).toMatchObject({
+      default: { language: tag },
+      [name]: pack,
+    });
+    expect(JSON.parse(JSON.stringify(pack))).toStrictEqual(pack);
+    const ids = [
+      ...Object.keys(rules).filter((id) => !id.endsWith('.other')),
+      'common.root',
+      'common.summary',
+    ];
+    expect(entries.map(([id]) => id).sort()).toEqual(ids.sort());
+  });
+
+  test('has its placeholders in every form, and every plural category', () => {
+    const categories = new Intl.PluralRules(tag).resolvedOptions().pluralCategories.toSorted();
+    for (const [id, entry] of entries) {
+      const expected = { 'common.root': [], 'common.summary': ['count'] }[id] ?? [
+        'path',
+        ...rules[id].slice(2),
+      ];
+      for (const form of Object.values(formsOf(entry))) {
+        const named = Array.from(form.matchAll(/\$\{(\w+)\}/g), ([, each]) => each);
+        expect([id, named.sort()]).toEqual([id, expected.toSorted()]);
+      }
+      if (COUNTED.test(id))
+        expect([id, entry.plural, Object.keys(formsOf(entry)).sort()]).toEqual([
+          id,
+          expected.at(-1),
+          categories,
+        ]);
+    }
+  });
+
+  test('has no English, and no words of a programmer', () => {
+    for (const form of entries.flatMap(([, entry]) => Object.values(formsOf(entry)))) {
+      expect(form).not.toMatch(/\b(NaN|null|undefined|true|false|string|array|boolean)\b/);
+      if (tag === 'en') continue;
+      expect(english).not.toContain(form);
+      expect(form.replace(/\$\{\w+\}/g, '')).not.toMatch(
+        /(?<!\p{L})(must|should|the|least|characters?|please|required)(?!\p{L})/iu,
+      );
+    }
+  });
+
+  test('words every rule, and opposites differently', () => {
+    const { registry, problems } = watched({ language: tag, packs: [pack] });
+    const said = {};
+    for (const [id, [schema, value]] of Object.entries(rules)) {
+      const { errors } = failSync(registry.bind(schema.label('Q7')), value);
+      expect([id, errors]).toEqual([id, [expect.stringContaining('Q7')]]);
+      expect(errors[0]).not.toMatch(/\$\{|undefined|\[object/);
+      said[id] = errors[0];
+    }
+    for (const ids of MUST_DIFFER) expect(new Set(ids.map((id) => said[id])).size).toBe(ids.length);
+    expect(problems).toEqual([]);
+    expect(
+      audit(
+        registry,
+        Object.values(rules).map(([schema]) => schema),
+      ),
+    ).toEqual([]);
+  });
+});

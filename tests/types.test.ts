@@ -1,0 +1,58 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import ts from 'typescript';
+
+const folder = join(__dirname, 'types');
+const read = (name) => readFileSync(join(folder, name), 'utf8');
+
+/** Compiles a text as if it were the file `name` here, where the package resolves to its built declarations. */
+function compile(name, text) {
+  const file = join(folder, name);
+  const options = {
+    strict: true,
+    noEmit: true,
+    skipLibCheck: false,
+    module: ts.ModuleKind.NodeNext,
+    lib: ['lib.es2020.d.ts'],
+    types: [],
+  };
+  const host = ts.createCompilerHost(options);
+  host.readFile = (path) => (path === file ? text : ts.sys.readFile(path));
+  const program = ts.createProgram([file], options, host);
+  const errors = ts.formatDiagnostics(ts.getPreEmitDiagnostics(program), host);
+  return { errors, program };
+}
+
+test.each([
+  ['contract.mts', 'dist/index.d.ts'],
+  ['contract.cts', 'dist/index.d.cts'],
+])('%s holds against %s', (name, declarations) => {
+  const { errors, program } = compile(name, read('contract.ts'));
+  expect(errors).toBe('');
+  expect(program.getSourceFile(join(__dirname, '..', declarations))).toBeDefined();
+});
+
+test("the example extension's method keeps required()", () => {
+  expect(compile('extension.mts', read('extension.ts')).errors).toBe('');
+});
+
+test('LocaleFor stays cheap on 100 fields', () => {
+  const kinds = [
+    'yup.string()',
+    'yup.object({ a: yup.date(), b: yup.number() })',
+    'yup.array(yup.object({ a: yup.array(yup.string()) }))',
+  ];
+  const fields = Array.from({ length: 100 }, (_, index) => `f${index}: ${kinds[index % 3]}`);
+  const { errors, program } = compile(
+    'large.mts',
+    `import * as yup from 'yup';
+    import type { LocaleFor } from 'yup-locale-registry';
+    const schema = yup.object({ ${fields} });
+    export const right: LocaleFor<typeof schema> = { labels: { f99: 'x', 'f98.*.a.*': 'x' }, fields: { 'f97.b': { min: 'x' } } };
+    // @ts-expect-error no such field
+    export const wrong: LocaleFor<typeof schema> = { labels: { f100: 'x' } };`,
+  );
+  expect(errors).toBe('');
+  // A count, not a time, so that it is the same on every machine. The compiler gives up at five million.
+  expect(program.getInstantiationCount()).toBeLessThan(500_000);
+});
