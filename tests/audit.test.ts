@@ -21,13 +21,11 @@ test('a complete catalogue audits clean, and no test runs', () => {
   const tree = yup.object({ name: yup.string().required(), children: yup.array(yup.lazy(() => tree)) });
   const schema = yup.object({
     kind: yup.string().oneOf(['person', 'company']).label('Kind'),
-    vat: yup
-      .string()
-      .when('kind', {
-        is: 'company',
-        then: (field) => field.required(),
-        otherwise: (field) => field.strip(),
-      }),
+    vat: yup.string().when('kind', {
+      is: 'company',
+      then: (field) => field.required(),
+      otherwise: (field) => field.strip(),
+    }),
     user: yup
       .string()
       .min(2, messageKey('short', { n: 1 }))
@@ -106,6 +104,11 @@ test('a given message needs no entry, unless the schema is bound with override',
     [],
     ['missing-message string.min'],
   ]);
+});
+
+test("an unusable text in a test's definition is found", () => {
+  const odd = defineTest({ name: 'odd', translations: { pl: 'x', polish: 'x' }, test: () => true });
+  expect(found(polish(), yup.string().test(odd()))).toEqual(['message-threw odd.translations.polish']);
 });
 
 test('lookup and compile are asked', () => {

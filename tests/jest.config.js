@@ -21,8 +21,9 @@ const project = (displayName, testMatch, yup = 'yup') => ({
 
 export default {
   projects: [
-    project('yup', ['**/*']),
+    project('yup', ['*', 'core/*', 'integration/*']),
     project('yup 1.4.0', ['core/*'], 'yup-1.4.0'),
     project('yup 1.0.2', ['core/*'], 'yup-1.0.2'),
+    project('browser', ['browser/*']),
   ],
 };

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
+import { blocksOf } from './support/docs';
 
 const folder = join(__dirname, 'types');
 const read = (name) => readFileSync(join(folder, name), 'utf8');
@@ -56,3 +57,10 @@ test('LocaleFor stays cheap on 100 fields', () => {
   // A count, not a time, so that it is the same on every machine. The compiler gives up at five million.
   expect(program.getInstantiationCount()).toBeLessThan(500_000);
 });
+
+test.each(blocksOf('docs/typescript.md').map(({ heading, code }) => [heading, code]))(
+  'the docs on %s compile',
+  (_, code) => {
+    expect(compile('docs.mts', code).errors).toBe('');
+  },
+);

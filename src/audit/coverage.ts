@@ -4,10 +4,11 @@ import { baseOf } from '../registry/language.js';
 import { findLabel, findMessage, type Attempt } from '../registry/lookup.js';
 import { printPath } from '../registry/path.js';
 import { speakerFor } from '../registry/speaker.js';
+import { translationsOf } from '../registry/translations.js';
 import { isOverridden } from '../registry/word.js';
 import type { Problem } from '../types/registry.js';
 import { globalEntries, sectionOf } from '../yup/global-locale.js';
-import type { Note } from './finding.js';
+import type { Note } from './problem.js';
 import { BASE_PARAMS } from './known.js';
 import type { SurveyedRule } from './survey.js';
 import { checkPlaceholders, checkPlurals, namesIn } from './templates.js';
@@ -75,6 +76,10 @@ export function checkCoverage(rule: SurveyedRule, fieldVoice: Voice, question: Q
   const voice = { ...fieldVoice, pinned: language };
   const { inUse } = speakerFor(failure, voice).view;
   const inspect = inspector(rule, voice, question);
+
+  for (const [id, error] of failure.test ? translationsOf(failure.test).faults : []) {
+    note('message-threw', id, '*', `Change ${id}: ${(error as Error).message}.`);
+  }
 
   const labelId = printPath(['labels', ...(failure.places[0]?.path ?? [])]);
   const isFallback = baseOf(language) === baseOf(voice.scope.fallback);

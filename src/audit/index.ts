@@ -6,7 +6,7 @@ import { check } from '../util.js';
 import type { Node } from '../yup/internals.js';
 import { checkCoverage } from './coverage.js';
 import { listEntries, type ListedEntry } from './entries.js';
-import type { AuditProblem, Note } from './finding.js';
+import type { AuditProblem, Note } from './problem.js';
 import { BASE_PARAMS, builtInKeys } from './known.js';
 import { survey, type SurveyedRule } from './survey.js';
 import { checkPlaceholders, checkPlurals } from './templates.js';

@@ -1,7 +1,7 @@
 import { isVariants, PLACEHOLDER, type Variants } from '../format/message.js';
 import type { Entry } from '../registry/catalog.js';
 import { memoize } from '../util.js';
-import type { Note } from './finding.js';
+import type { Note } from './problem.js';
 import { nearest } from './nearest.js';
 
 /** A message and every form inside it. */

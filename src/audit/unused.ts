@@ -2,7 +2,7 @@ import { createCatalog, matchPath, store } from '../registry/catalog.js';
 import { parsePath, printPath, type Segment } from '../registry/path.js';
 import { yupEntry } from '../yup/global-locale.js';
 import type { ListedEntry } from './entries.js';
-import type { Note } from './finding.js';
+import type { Note } from './problem.js';
 import { BUILT_IN, builtInKeys } from './known.js';
 import { nearest, type Nearest } from './nearest.js';
 import type { Survey, SurveyedField } from './survey.js';

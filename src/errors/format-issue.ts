@@ -5,8 +5,8 @@ import { bareFailure, word } from '../registry/word.js';
 import { isObject, mapValues, type Params } from '../util.js';
 import { readIssue, type IssueRecord } from './issue-record.js';
 
-// Keeps a forged record from growing into a text many times its size.
-const MAX_LABELS = 100;
+// No real record comes near. Without it, a forged one's lists would multiply each other's cost.
+const MAX_ITEMS = 100;
 
 function reviveItem(value: unknown): unknown {
   if (!isObject(value)) return value;
@@ -21,7 +21,7 @@ const revive = (value: unknown): unknown =>
 function relabel(message: unknown, spans: [number, number][], label: unknown): unknown {
   let text = '';
   let from = 0;
-  for (const [start, end] of spans.slice(0, MAX_LABELS)) {
+  for (const [start, end] of spans.slice(0, MAX_ITEMS)) {
     text += (message as string).slice(from, start) + label;
     from = Math.max(from, end);
   }
@@ -36,8 +36,8 @@ function failureIn(issue: IssueRecord): Failure {
   return bareFailure(key, {
     path,
     label,
-    places: places ?? [{ path: parsePath(path), level: 0 }],
-    keys: [key, ...thenKeys],
+    places: places?.slice(0, MAX_ITEMS) ?? [{ path: parsePath(path), level: 0 }],
+    keys: [key, ...thenKeys.slice(0, MAX_ITEMS)],
     schemaType: schemaType ?? 'mixed',
     params,
     choices: choices?.map(({ field, value }): Choice => (field ? { field } : { value: revive(value) })),

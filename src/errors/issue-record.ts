@@ -23,6 +23,9 @@ export interface IssueRecord extends Issue {
   test?: { name: string; translations: Params };
 }
 
+/** The part of a record that describes the rule. */
+export type Details = Partial<IssueRecord> & Pick<Issue, 'key' | 'schemaType' | 'params'>;
+
 type Check = (value: unknown) => boolean;
 
 const isText: Check = (value) => typeof value === 'string';

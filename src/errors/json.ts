@@ -2,7 +2,7 @@ import { isDate } from '../format/printer.js';
 import { isVariants, MAX_DEPTH } from '../format/message.js';
 import { mapValues, type Params } from '../util.js';
 import { printValue } from '../yup/print.js';
-import { isMessage, type Typed } from './issue-record.js';
+import { isMessage, type IssueRecord, type Typed } from './issue-record.js';
 
 /** A copy that comes through JSON unchanged. What JSON cannot hold becomes the text that yup prints for it. */
 export function toJson(value: unknown, ancestors: unknown[] = []): unknown {
@@ -16,7 +16,7 @@ export function toJson(value: unknown, ancestors: unknown[] = []): unknown {
   return typeof toJSON === 'function' ? copy(toJSON.call(value)) : mapValues(value as Params, copy);
 }
 
-export function needsType(value: unknown): boolean {
+function needsType(value: unknown): boolean {
   const isOdd = (item: unknown): boolean =>
     isDate(item) || (typeof item === 'number' && typeof toJson(item) === 'string');
   return Array.isArray(value) ? value.some(isOdd) : isOdd(value);
@@ -26,6 +26,13 @@ export function toTyped(value: unknown): Typed {
   if (isDate(value)) return { date: value.toISOString() };
   if (typeof value !== 'number') return printValue(value);
   return needsType(value) ? { number: printValue(value) } : value;
+}
+
+export function storedParams(params: Params): Pick<IssueRecord, 'params' | 'typed'> {
+  const typed = Object.entries(params)
+    .filter(([, value]) => needsType(value))
+    .map(([name, value]) => [name, Array.isArray(value) ? value.map(toTyped) : toTyped(value)]);
+  return { params: mapValues(params, (value) => toJson(value)), typed: Object.fromEntries(typed) };
 }
 
 /** Whether a message is data through and through. */

@@ -6,7 +6,15 @@ import { isRef } from '../yup/failure.js';
 import type { Config, Overrides } from '../yup/internals.js';
 import { resolverOf } from '../yup/report.js';
 
-const YUPS_OWN = ['value', 'originalValue', 'label', 'path', 'originalPath', 'spec', 'disableStackTrace'];
+export const YUPS_OWN = [
+  'value',
+  'originalValue',
+  'label',
+  'path',
+  'originalPath',
+  'spec',
+  'disableStackTrace',
+];
 export const LIMITS = ['min', 'max', 'length', 'more', 'less'];
 
 function holds(param: unknown, secrets: unknown[], depth = 0): boolean {

@@ -6,23 +6,21 @@ import { createScope } from '../registry/scope.js';
 import { translationsOf } from '../registry/translations.js';
 import { isOverridden, word } from '../registry/word.js';
 import type { Issue } from '../types/issue.js';
-import { mapValues, type Params } from '../util.js';
+import type { Params } from '../util.js';
 import { failureOf } from '../yup/failure.js';
-import { globalEntries, isDefaultEntry, isYupKey } from '../yup/global-locale.js';
-import { inferRule } from '../yup/infer.js';
+import { globalEntries } from '../yup/global-locale.js';
 import type { Failed, Origin, Trace } from '../yup/internals.js';
 import { leavesOf } from '../yup/report.js';
-import type { IssueRecord } from './issue-record.js';
-import { isStorable, needsType, toJson, toTyped } from './json.js';
+import { inferredDetailsOf } from './inferred-details.js';
+import type { Details } from './issue-record.js';
+import { isStorable, storedParams, toJson, toTyped } from './json.js';
 import { requireError } from './require-error.js';
-import { LIMITS, shareableParams } from './shareable-params.js';
+import { shareableParams } from './shareable-params.js';
 
 const FORMAT_VERSION = 1;
 
 // A noncharacter, to stand in for the label and show where it went.
 const LABEL_MARK = '\ufdd0';
-
-type Details = Partial<IssueRecord> & Pick<Issue, 'key' | 'schemaType' | 'params'>;
 
 /** Positions rather than a template, since a given message may quote the value, or be a function. */
 function labelSpans(marked: unknown, label: unknown, message: unknown): [number, number][] {
@@ -32,19 +30,12 @@ function labelSpans(marked: unknown, label: unknown, message: unknown): [number,
   return pieces.slice(0, -1).map((piece) => [(end += piece.length), (end += label.length)]);
 }
 
-function storedParams(params: Params): Pick<IssueRecord, 'params' | 'typed'> {
-  const typed = Object.entries(params)
-    .filter(([, value]) => needsType(value))
-    .map(([name, value]) => [name, Array.isArray(value) ? value.map(toTyped) : toTyped(value)]);
-  return { params: mapValues(params, (value) => toJson(value)), typed: Object.fromEntries(typed) };
-}
-
 function storedField({ path, label, places }: Field): Field {
   return { path, label: typeof label === 'string' ? label : undefined, places };
 }
 
 /** What the schema says where no registry has an entry. */
-function ownWording({ given, schemaType, globalKeys, yupText, test }: Failure): unknown {
+function schemaText({ given, schemaType, globalKeys, yupText, test }: Failure): unknown {
   return given ?? globalEntries(schemaType, globalKeys)[0] ?? yupText ?? test?.message;
 }
 
@@ -57,11 +48,12 @@ function detailsOf(error: Failed, trace: Trace): Details {
   const isPlainPath =
     JSON.stringify(places) === JSON.stringify([{ path: parsePath(failure.path), level: 0 }]);
 
+  // An empty registry shows what the schema says by itself.
   const nobody = { scope: createScope({}), pinned: trace.worded?.language };
   const bare = { ...failure, test: test && { name: test.name, message: test.message } };
   const worded = trace.worded ?? word(bare, nobody, true);
   const marked = worded.fromRegistry ? undefined : word({ ...bare, label: LABEL_MARK }, nobody, true).message;
-  const own = ownWording(failure);
+  const own = schemaText(failure);
   // A text made up as the test failed may quote the value.
   const isStatic = !overrides.message && isStorable(own);
   const translations = Object.entries(test ? translationsOf(test).byTag : {}).filter(([, text]) =>
@@ -93,40 +85,7 @@ function detailsOf(error: Failed, trace: Trace): Details {
   };
 }
 
-/** Plain yup does not say which params came from refs, so only those of its own rules are kept. */
-function inferredDetailsOf(error: Failed): Details {
-  const { keys, schemaType, entry } = inferRule(error);
-  const { label, ...all } = error.params ?? {};
-  const key = keys.at(-1) as string;
-  const generic = !!entry && isDefaultEntry(entry);
-  const known = [...LIMITS, 'regex', 'precision', 'type', 'values', 'unknown', 'properties'];
-  const safe = isYupKey(key) && !generic ? [...known, ...(key === 'isValue' ? ['value'] : [])] : [];
-  const params = Object.fromEntries(
-    Object.entries(all).filter(([name, value]) => safe.includes(name) && value !== undefined),
-  );
-  const hasPlainList =
-    Array.isArray(all.resolved) && typeof params.values === 'string' && !params.values.includes('Ref(');
-  const shown = label || error.path;
-  const start =
-    typeof shown === 'string' && typeof error.message === 'string' && error.message.startsWith(`${shown} `);
-  return {
-    key: keys[0] as string,
-    schemaType,
-    ...storedParams(params),
-    thenKeys: keys.slice(1),
-    label: typeof label === 'string' ? label : undefined,
-    choices: hasPlainList
-      ? (all.resolved as unknown[]).map((value) => ({ value: toTyped(value) }))
-      : undefined,
-    withheld: Object.keys(all).filter(
-      (name) => !(name in params) && !/^(value|originalValue|path|spec|disableStackTrace)$/.test(name),
-    ),
-    given: !entry,
-    labelSpans: generic ? undefined : start ? [[0, shown.length]] : [],
-    generic,
-  };
-}
-
+/** An empty `labelSpans` or `choices` still says something, and `params` and `message` are always there. */
 function isEmpty(name: string, value: unknown): boolean {
   if (/^(params|message|labelSpans|choices)$/.test(name)) return value === undefined;
   return (

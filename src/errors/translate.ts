@@ -21,7 +21,7 @@ function reword(error: Failed, pinned: Preference): Failed {
     const rewritten = inner.flatMap((each) => each.errors);
     errors = rewritten.length === errors.length ? rewritten : errors.map((text) => texts.get(text) ?? text);
   }
-  if (errors.length === 1 && error.message === error.errors[0]) message = errors[0] as string;
+  if (errors.length === 1 && (worded || error.message === error.errors[0])) message = errors[0] as string;
   else if (voice)
     message = (wordSummary(errors.length, voice) ?? `${errors.length} errors occurred`) as string;
 

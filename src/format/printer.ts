@@ -6,8 +6,8 @@ const MAX_PRINTED = 1000;
 /** A date that was written without a time, and so is the same day in every time zone. */
 export class Day extends Date {}
 
-/** Prints values for one language. */
-export type Printer = (value: unknown, listType?: Intl.ListFormatType) => string;
+/** Prints values for one language. A list is joined with "and", or for choices with "or". */
+export type Printer = (value: unknown, areChoices?: boolean) => string;
 
 type Print<Value> = (value: Value) => string;
 
@@ -65,16 +65,17 @@ export function createPrinter(language: string, formats: Formats, printOther: Pr
   const languages = [language, 'en'];
   let printNumber: Print<number> | undefined;
   let printDate: Print<Date> | undefined;
-  // Intl is slow to join, and a form shows the same few lists again and again.
-  const listPrinter = memoize((type: Intl.ListFormatType) => {
-    const format = new Intl.ListFormat(languages, { type, ...list });
-    return memoize((items: string) => format.format(JSON.parse(items)));
-  });
+  const listFormat = memoize(
+    (type: Intl.ListFormatType) => new Intl.ListFormat(languages, { type, ...list }),
+  );
+  // Intl is slow to join, and a form shows the same few choices again and again.
+  const printChoices = memoize((items: string) => listFormat('disjunction').format(JSON.parse(items)));
 
   function printItem(value: unknown): string {
     if (typeof value === 'number') {
       if (typeof number === 'function') return number(value, language);
-      return (printNumber ??= memoize(numberPrinter(languages, number)))(value);
+      // Adding zero turns -0 into 0, which the cache cannot tell apart.
+      return (printNumber ??= memoize(numberPrinter(languages, number)))(value + 0);
     }
     if (typeof value === 'object' && isDate(value)) {
       if (typeof date === 'function') return date(value, language);
@@ -84,9 +85,10 @@ export function createPrinter(language: string, formats: Formats, printOther: Pr
     return text.length > MAX_PRINTED ? text.slice(0, MAX_PRINTED).replace(/[\ud800-\udbff]$/, '') : text;
   }
 
-  return (value, listType = 'conjunction') => {
+  return (value, areChoices) => {
     if (!Array.isArray(value)) return printItem(value);
     const items = [...value].map(printItem);
-    return typeof list === 'function' ? list(items, language) : listPrinter(listType)(JSON.stringify(items));
+    if (typeof list === 'function') return list(items, language);
+    return areChoices ? printChoices(JSON.stringify(items)) : listFormat('conjunction').format(items);
   };
 }

@@ -1,4 +1,4 @@
-import type { CompletePack } from '../complete-pack.js';
+import type { CompletePack } from '../types/complete-pack.js';
 
 export const uz: CompletePack = {
   language: 'uz',

@@ -11,7 +11,8 @@ function parseRanges(ranges: readonly unknown[], readTag: (text: unknown) => str
   return ranges
     .slice(0, MAX_RANGES)
     .map((range) => {
-      const [text, weight = ''] = typeof range === 'string' ? range.trim().split(';') : [range];
+      const [text, weight = ''] =
+        typeof range === 'string' ? range.slice(0, MAX_HEADER).trim().split(';') : [range];
       const quality = /q\s*=(.*)/i.exec(weight as string)?.[1] ?? 1;
       return { tag: text === '' || text === '*' ? '' : readTag(text), quality: +quality };
     })

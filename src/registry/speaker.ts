@@ -88,7 +88,7 @@ export function speakerFor(failure: Failure, { scope, pinned }: Voice, quiet?: b
     const items = choices.map((choice) =>
       choice.field ? (speaker.ownLabel(choice.field) ?? speaker.plainLabel(choice.field)) : choice.value,
     );
-    return print(items, 'disjunction');
+    return print(items, true);
   }
 
   const isDateLimit = (name: string): boolean => schemaType === 'date' && (name === 'min' || name === 'max');

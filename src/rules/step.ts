@@ -1,19 +1,18 @@
-import { ValidationError } from 'yup';
-import { check, isPromise } from '../util.js';
+import { isSchema, ValidationError } from 'yup';
+import { check, isObject, isPromise } from '../util.js';
 import type { Config, Context, Failed } from '../yup/internals.js';
 import { contextFor, leavesOf } from '../yup/report.js';
 
 export function requireStep(step: unknown, name: string): Config {
-  const hint =
-    typeof step === 'function' ? ', not a function. Call the factory, or write { name, test }' : '';
   check(
-    !hint &&
-      typeof (step as Config | undefined)?.test === 'function' &&
-      !(step as { __isYupSchema__?: boolean }).__isYupSchema__,
-    `${name} must be a test config with a test function${hint}`,
+    typeof step !== 'function',
+    `${name} must be a test config, not a function. Call the factory, or write { name, test }`,
   );
-  check(!(step instanceof RegExp), `${name} must be a test config, not a pattern`);
-  return step as Config;
+  // A schema and a pattern have a `test` function too.
+  const isConfig =
+    isObject(step) && typeof step.test === 'function' && !isSchema(step) && !(step instanceof RegExp);
+  check(isConfig, `${name} must be a test config with a test function`);
+  return step as unknown as Config;
 }
 
 /** A test may throw its `ValidationError` instead of returning it. Anything else is no verdict. */

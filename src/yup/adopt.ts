@@ -6,11 +6,12 @@ import { ITEM, printPath, type Segment } from '../registry/path.js';
 import { speakerFor } from '../registry/speaker.js';
 import { bareFailure, wordSummary } from '../registry/word.js';
 import { check, mapValues } from '../util.js';
-import { copyOf } from './copy.js';
-import type { Builder, Failed, Node, Run, Test } from './internals.js';
+import type { Builder, Failed, Node } from './internals.js';
 import { withTrace } from './report.js';
-import { runRule } from './run-rule.js';
+import { rulesToRun } from './run-rule.js';
 import { settle, siteOf, type Anchor, type Site } from './site.js';
+
+const MAX_ANCHORS = 8;
 
 type Adopted = Node & { [SITE]: Site };
 
@@ -22,21 +23,6 @@ function isSchema(value: unknown): value is Node {
 export function requireSchema(value: unknown): Node {
   check(isSchema(value), 'Expected a yup 1.x schema');
   return value;
-}
-
-export function worded(test: Test): Test {
-  const config = test.OPTIONS;
-  return config ? (args, panic, next) => runRule(config, args, panic, next) : test;
-}
-
-/** Most values pass the three checks that every schema has. Skipping those pays for wrapping the rest. */
-function canFail(test: Test, schema: Node, { value, options }: Run): boolean {
-  const { optionality, nullable, typeError } = schema.internalTests;
-  if (test === optionality) return value === undefined;
-  if (test === nullable) return value === null;
-  // In an old yup, the microtask that this check takes is part of the order of errors.
-  if (test !== typeError || (!options.sync && copyOf(schema).defers)) return true;
-  return value != null && !schema._typeCheck(value);
 }
 
 function throwSummarized(error: Failed, site: Site): never {
@@ -76,12 +62,8 @@ function derivePrototype(base: Node): Node {
     runTests(run, panic, next) {
       const { order } = this[SITE];
       if (order) return order(this, run, panic, next);
-      if (run.tests[0]?.OPTIONS) {
-        const tests: Test[] = [];
-        for (const test of run.tests) if (canFail(test, this, run)) tests.push(worded(test));
-        if (!tests.length) return next([], run.value);
-        run.tests = tests;
-      }
+      if (run.tests[0]?.OPTIONS) run.tests = rulesToRun(this, run);
+      if (!run.tests.length) return next([], run.value);
       base.runTests.call(this, run, panic, next);
     },
 
@@ -163,9 +145,8 @@ export function adopt(node: Node, site: Site, replaced: Anchor[] = []): Node {
   if (!old) return moveTo(node, site);
   const inherited = [...replaced, ...site.anchors].map(({ binding }) => binding);
   const kept = old.anchors.filter(({ binding, path }) => !path.length || !inherited.includes(binding));
-  return moveTo(node, {
-    anchors: [...site.anchors, ...kept],
-    order: site.order ?? old.order,
-    holder: site.holder,
-  });
+  const anchors = [...site.anchors, ...kept];
+  // A recursive bound schema is a part of itself at every level. The outermost and the nearest are what count.
+  anchors.splice(1, anchors.length - MAX_ANCHORS);
+  return moveTo(node, { anchors, order: site.order ?? old.order, holder: site.holder });
 }

@@ -8,6 +8,8 @@ export interface YupCopy {
   Stackless: typeof ValidationError;
   /** Old yups settle even a synchronous test on a later microtask, which decides the order of errors. */
   defers: boolean;
+  /** Whether `error.params` has `disableStackTrace`. */
+  hasStackParam: boolean;
   /** Its default `notType` messages: functions, and so its own. */
   typeErrors: unknown[];
 }
@@ -38,11 +40,11 @@ function withoutStack({ prototype }: typeof ValidationError): typeof ValidationE
   return Stackless as never;
 }
 
-function errorClassOf(failing: Node): typeof ValidationError {
+function errorFrom(failing: Node): ValidationError {
   try {
     return failing.typeError('-').validateSync(0, { disableStackTrace: false }) as never;
   } catch (error) {
-    return (error as Error).constructor as typeof ValidationError;
+    return error as ValidationError;
   }
 }
 
@@ -60,11 +62,13 @@ function probe(schema: Node): YupCopy {
     passed,
   );
 
-  const WithStack = errorClassOf(blank);
+  const error = errorFrom(blank);
+  const WithStack = error.constructor as typeof ValidationError;
   return {
     ValidationError: WithStack,
     Stackless: withoutStack(WithStack),
     defers,
+    hasStackParam: 'disableStackTrace' in (error.params ?? {}),
     typeErrors: samples.map((sample) => sample.internalTests.typeError?.OPTIONS?.message),
   };
 }

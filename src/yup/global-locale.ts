@@ -1,5 +1,8 @@
 import { defaultLocale } from 'yup';
-import { mapValues, own, type Params } from '../util.js';
+import { check, mapValues, own, type Params } from '../util.js';
+
+// The one release of yup 1 that does not export its locale is 1.0.0.
+check(defaultLocale, 'Needs yup 1.0.1');
 
 const now = defaultLocale as Record<string, Params>;
 const atLoad = mapValues(now, (section) => ({ ...section }));

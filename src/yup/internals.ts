@@ -1,7 +1,6 @@
 // The parts of yup's objects that its own types hide. They are the same from 1.0 on.
 import type { CreateErrorOptions, ValidationError } from 'yup';
-import type { Voice, Failure } from '../registry/failure.js';
-import type { TestWording } from '../registry/failure.js';
+import type { Failure, TestWording, Voice } from '../registry/failure.js';
 import type { Worded } from '../registry/word.js';
 import type { BASE, TRACE, OVERTAKE, REPORT, RESOLVER, SITE, STEPS } from '../marks.js';
 import type { Params } from '../util.js';
@@ -27,7 +26,7 @@ export interface Options {
   disableStackTrace?: boolean;
 }
 
-export type Overrides = CreateErrorOptions & { disableStackTrace?: boolean };
+export type Overrides = CreateErrorOptions;
 
 export interface Context {
   path: string;

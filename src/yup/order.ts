@@ -2,9 +2,9 @@
 // `runInOrder` takes the place of each, and tells them apart by what yup passes.
 import { ValidationError } from 'yup';
 import { OVERTAKE, SITE, STEPS } from '../marks.js';
-import { worded } from './adopt.js';
 import type { Config, Failed, Next, Node, Options, Panic, Run, Test, TestArgs } from './internals.js';
 import { leavesOf } from './report.js';
+import { worded } from './run-rule.js';
 import { childrenOf } from './walk.js';
 
 /** Under `abortEarly` a failure is thrown, and ends the validation. */

@@ -6,7 +6,19 @@ import { word } from '../registry/word.js';
 import { isPromise, put, type Params } from '../util.js';
 import { copyOf } from './copy.js';
 import { failureOf, isRef } from './failure.js';
-import type { Config, Context, Failed, Next, Origin, Overrides, Panic, TestArgs } from './internals.js';
+import type {
+  Config,
+  Context,
+  Failed,
+  Next,
+  Node,
+  Origin,
+  Overrides,
+  Panic,
+  Run,
+  Test,
+  TestArgs,
+} from './internals.js';
 import { withTrace } from './report.js';
 import { settle, type Site } from './site.js';
 
@@ -30,8 +42,13 @@ export function createContext(config: Config, args: TestArgs): Context {
   return context;
 }
 
+function isStackDisabled({ context: { options, schema }, overrides }: Origin): boolean | undefined {
+  return overrides.disableStackTrace || (options.disableStackTrace ?? schema.spec.disableStackTrace);
+}
+
 /** `error.params`, as yup makes them. */
-export function paramsOf({ config, context, overrides }: Origin, value: unknown): Params {
+export function paramsOf(origin: Origin, value: unknown): Params {
+  const { config, context, overrides } = origin;
   const { spec } = context.schema;
   const params: Params = {
     value,
@@ -40,10 +57,7 @@ export function paramsOf({ config, context, overrides }: Origin, value: unknown)
     path: overrides.path || context.path,
     spec,
   };
-  if ('disableStackTrace' in spec) {
-    params.disableStackTrace =
-      overrides.disableStackTrace || (context.options.disableStackTrace ?? spec.disableStackTrace);
-  }
+  if (copyOf(context.schema).hasStackParam) params.disableStackTrace = isStackDisabled(origin);
   for (const added of [config.params, overrides.params]) {
     for (const name in added) put(params, name, context.resolve(added[name]));
   }
@@ -63,7 +77,7 @@ function createError(origin: Origin, value: unknown): Failed {
   const type = overrides.type || config.name;
   const { ValidationError: WithStack, Stackless } = copyOf(schema);
   const isThrown = options.abortEarly ?? schema.spec.abortEarly;
-  const wantsStack = !params.disableStackTrace && (isThrown || options.disableStackTrace === false);
+  const wantsStack = !isStackDisabled(origin) && (isThrown || options.disableStackTrace === false);
   // A list is several messages to yup, and rare enough to leave to it.
   const error = new (wantsStack || Array.isArray(message) ? WithStack : Stackless)(
     message,
@@ -81,7 +95,7 @@ function conclude(result: unknown, context: Context, fail: Panic | Next, next: N
   else fail(context.createError());
 }
 
-export function runRule(config: Config, args: TestArgs, panic: Panic, next: Next): void {
+function runRule(config: Config, args: TestArgs, panic: Panic, next: Next): void {
   const { value, options, schema } = args;
   const context = createContext(config, args);
   const fail = (options.abortEarly ?? schema.spec.abortEarly) ? panic : next;
@@ -103,4 +117,25 @@ export function runRule(config: Config, args: TestArgs, panic: Panic, next: Next
     .then((verdict) => conclude(verdict, context, fail, next), onThrow)
     // Were `onProblem` to throw while the failure is worded, the validation would otherwise never settle.
     .catch(panic);
+}
+
+export function worded(test: Test): Test {
+  const config = test.OPTIONS;
+  return config ? (args, panic, next) => runRule(config, args, panic, next) : test;
+}
+
+/** Most values pass the three checks that every schema has. Skipping those pays for wrapping the rest. */
+function canFail(test: Test, schema: Node, { value, options }: Run): boolean {
+  const { optionality, nullable, typeError } = schema.internalTests;
+  if (test === optionality) return value === undefined;
+  if (test === nullable) return value === null;
+  // In an old yup, the microtask that this check takes is part of the order of errors.
+  if (test !== typeError || (!options.sync && copyOf(schema).defers)) return true;
+  return value != null && !schema._typeCheck(value);
+}
+
+export function rulesToRun(schema: Node, run: Run): Test[] {
+  const tests: Test[] = [];
+  for (const test of run.tests) if (canFail(test, schema, run)) tests.push(worded(test));
+  return tests;
 }

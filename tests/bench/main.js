@@ -16,6 +16,7 @@ import {
   valid,
 } from './forms.js';
 import { compare, heapGrowth } from './measure.js';
+import { worstInputs } from './parsers.js';
 
 const createApp = () =>
   createLocaleRegistry({ language: 'pl', packs: [de, fr, pl] }).setLocale('pl', { labels });
@@ -122,6 +123,13 @@ const cases = [
   ['zod 4, failing', () => zodForm.safeParse(invalid).error.issues, plainFailing],
   ['new scope and first bind / building', () => app.scope().bind(plain), buildForm],
   ['new scope / building', () => app.scope(), buildForm],
+  // Ten times the input: 10 is linear, and 100 would be quadratic.
+  ...Object.entries(worstInputs).map(([name, build]) => [
+    `parsing: ${name}, ×10`,
+    build(2000),
+    build(200),
+    20,
+  ]),
 ];
 
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}. Medians of CPU time.\n`);

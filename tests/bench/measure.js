@@ -14,7 +14,7 @@ function sample(run, calls) {
 function warmUp(run) {
   let calls = 0;
   const start = performance.now();
-  while (performance.now() - start < 400) (run(), calls++);
+  for (; performance.now() - start < 400; calls++) run();
   return Math.ceil((SAMPLE_MICROSECONDS * calls) / ((performance.now() - start) * 1000));
 }
 

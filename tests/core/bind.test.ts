@@ -237,6 +237,14 @@ describe('parts and second bindings', () => {
     });
   });
 
+  test('a recursive bound schema has its labels at every depth', async () => {
+    const tree = saying('A', { name: 'Name', 'child.name': 'Child' }).bind(
+      yup.object({ name: required(), child: yup.lazy((value) => (value ? tree : yup.mixed())) }),
+    );
+    const deep = Array.from({ length: 30 }).reduce((child) => ({ name: 'x', child }), {});
+    expect([await text(tree, {}), await text(tree, deep)]).toEqual(['A Name', 'A Child']);
+  });
+
   test('binding again replaces the registry, through a lazy too', async () => {
     for (const schema of [address.pick(['city']), yup.lazy(() => address.pick(['city']))]) {
       expect(await text(saying('B').bind(saying('A', { city: 'City' }).bind(schema)), {})).toBe('B city');

@@ -152,15 +152,13 @@ describe.each([
   test('the test may be async', async () => {
     const later = (result) =>
       prepare(
-        yup
-          .string()
-          .test(
-            defineTest({
-              name: 'n',
-              message: 'no',
-              test: async (_value, _params, context) => result(context),
-            })(),
-          ),
+        yup.string().test(
+          defineTest({
+            name: 'n',
+            message: 'no',
+            test: async (_value, _params, context) => result(context),
+          })(),
+        ),
       );
     const results = [
       () => true,
@@ -206,13 +204,11 @@ describe('registry.defineTest', () => {
       .setLocale('fr', { string: { noWord: 'maison' } });
   const schemaOf = (registry) =>
     yup.object({
-      a: yup
-        .string()
-        .test(
-          registry.defineTest({ ...definition, translations: { fr: 'traduit', pl: 'polski' } })({
-            word: 'x',
-          }),
-        ),
+      a: yup.string().test(
+        registry.defineTest({ ...definition, translations: { fr: 'traduit', pl: 'polski' } })({
+          word: 'x',
+        }),
+      ),
     });
 
   test('uses its registry, live, in a schema that is not bound', async () => {

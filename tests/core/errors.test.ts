@@ -101,15 +101,13 @@ describe('toIssues', () => {
         .string()
         .email('${path}: ${value}')
         .test('made', (value, context) => context.createError({ message: `\${path} ${value}` })),
-      defined: yup
-        .string()
-        .test(
-          defineTest({ name: 'min', exclusive: true, test: echo })({
-            min: yup.ref('password'),
-            other: yup.ref('$token'),
-            fixed: 1,
-          }),
-        ),
+      defined: yup.string().test(
+        defineTest({ name: 'min', exclusive: true, test: echo })({
+          min: yup.ref('password'),
+          other: yup.ref('$token'),
+          fixed: 1,
+        }),
+      ),
       keyed: yup.string().email(messageKey('k', { other: yup.ref('password') })),
       plain: yup.string().test({ name: 'plain', params: { other: yup.ref('password') }, test: () => false }),
       limited: yup.number().max(yup.ref('limit')),

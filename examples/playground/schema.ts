@@ -1,0 +1,30 @@
+import * as yup from 'yup';
+import { debounce, defineTest, parallel, sequence } from 'yup-locale-registry';
+
+const isFree = defineTest({ name: 'isFree', test: async (name: string) => !name.startsWith('admin') });
+const hasDigit = defineTest({ name: 'hasDigit', test: (text: string) => /\d/.test(text) });
+const hasCapital = defineTest({ name: 'hasCapital', test: (text: string) => /\p{Lu}/u.test(text) });
+
+export const password = yup.string().required().min(8).test(parallel(hasDigit(), hasCapital()));
+
+const today = new Date(new Date().setHours(0, 0, 0, 0));
+
+export const schema = sequence(
+  yup.object({
+    user: yup.string().required().min(3).test(debounce(isFree(), 300)),
+    email: yup.string().required().email(),
+    password,
+    again: yup
+      .string()
+      .required()
+      .oneOf([yup.ref('password')]),
+    deliverOn: yup.date().required().min(today),
+    carrier: yup.string().required().oneOf(['DHL', 'UPS', 'FedEx']),
+    rows: yup.array(
+      yup.object({
+        sku: yup.string().required(),
+        quantity: yup.number().required().integer().min(1).max(10_000),
+      }),
+    ),
+  }),
+);

@@ -1,0 +1,50 @@
+import { execFile } from 'node:child_process';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import ts from 'typescript';
+
+export const root = join(__dirname, '../..');
+
+export const pages = [
+  'README.md',
+  ...readdirSync(join(root, 'docs'))
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+];
+
+export const readPage = (page) => readFileSync(join(root, page), 'utf8');
+
+/** A page's code blocks, each with the heading above it. */
+export function blocksOf(page) {
+  let heading;
+  return Array.from(readPage(page).matchAll(/^#+ (.*)$|^```(\w+)\n([^]*?)^```$/gm)).flatMap(
+    ([, title, language, code]) => {
+      heading = title ?? heading;
+      return title ? [] : [{ heading, language, code }];
+    },
+  );
+}
+
+/** The exports of the recipe under a heading of the integrations page. */
+export function recipe(title) {
+  const { code } = blocksOf('docs/integrations.md').find(({ heading }) => heading === title);
+  const compilerOptions = {
+    module: ts.ModuleKind.CommonJS,
+    target: ts.ScriptTarget.ES2022,
+    jsx: ts.JsxEmit.ReactJSX,
+  };
+  const { outputText } = ts.transpileModule(code, { compilerOptions, fileName: 'recipe.jsx' });
+  const exports = {};
+  new Function('exports', 'require', outputText)(exports, (name) =>
+    name === './use-language' ? recipe('React') : jest.requireActual(name),
+  );
+  return exports;
+}
+
+/** What Node prints, against the built package. A warning counts as a failure. */
+export async function printedBy(...args) {
+  const { stdout, stderr } = await promisify(execFile)(process.execPath, args, { cwd: root });
+  expect(stderr).toBe('');
+  return stdout.replace(/[^\S\n]/g, ' ');
+}
