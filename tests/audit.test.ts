@@ -193,6 +193,24 @@ describe('branches', () => {
     expect(missing(field).sort()).toEqual(['missing-message string.email', 'missing-message string.url']);
   });
 
+  test('branches that differ only in how they cast are two', () => {
+    expect(
+      missing(
+        yup
+          .mixed()
+          .when('b', { is: 1, then: (field) => field.default('x') })
+          .when('c', { is: 1, then: (field) => field.transform(String) }),
+      ),
+    ).toEqual([]);
+  });
+
+  test('a lazy with a field for each key of its value has the path *', () => {
+    const record = yup.lazy((value) =>
+      yup.object(Object.fromEntries(Object.keys(value).map((key) => [key, email()]))),
+    );
+    expect(missing(record)).toEqual(['missing-label labels.a.*', 'missing-message string.email']);
+  });
+
   test("a sibling's oneOf opens a predicate; otherwise it says where it could not look", () => {
     const a = yup.string().when('b', { is: (b) => b === 'rare', then: email });
     expect(found(polish({ labels: { b: 'B' } }), yup.object({ a, b: yup.string().oneOf(['rare']) }))).toEqual(

@@ -3,7 +3,7 @@ import type { Failure, Voice } from '../registry/failure.js';
 import { baseOf } from '../registry/language.js';
 import { findLabel, findMessage, type Attempt } from '../registry/lookup.js';
 import { printPath } from '../registry/path.js';
-import { speakerFor } from '../registry/speaker.js';
+import { Speaker } from '../registry/speaker.js';
 import { translationsOf } from '../registry/translations.js';
 import { isOverridden } from '../registry/word.js';
 import type { Problem } from '../types/registry.js';
@@ -42,7 +42,7 @@ function inspector(
     // Only a call shows whether a function or a `lookup` answers, or whether a template compiles.
     let threw: Problem | undefined;
     const scope = { ...voice.scope, report: (problem: Problem) => (threw = problem) };
-    const speaker = speakerFor({ ...failure, withheld: ['originalValue'] }, { ...voice, scope });
+    const speaker = new Speaker({ ...failure, withheld: ['originalValue'] }, { ...voice, scope });
     const answer = speaker.attempt(failure, failure.path, failure.choices)(entry, asked);
     if (threw && typeof entry.message === 'string' && failure.builtIn) {
       note('message-threw', entry.id, language, `Change ${threw.message}`);
@@ -74,7 +74,7 @@ export function checkCoverage(rule: SurveyedRule, fieldVoice: Voice, question: Q
   const { failure } = rule;
   const { language, note } = question;
   const voice = { ...fieldVoice, pinned: language };
-  const { inUse } = speakerFor(failure, voice).view;
+  const { inUse } = new Speaker(failure, voice).view;
   const inspect = inspector(rule, voice, question);
 
   for (const [id, error] of failure.test ? translationsOf(failure.test).faults : []) {

@@ -1,4 +1,4 @@
-import { speakerFor } from '../registry/speaker.js';
+import { Speaker } from '../registry/speaker.js';
 import { word } from '../registry/word.js';
 import type { Rule, RulesOptions } from '../types/registry.js';
 import { mapValues } from '../util.js';
@@ -31,8 +31,7 @@ export function listRules(bound: Node, { value, context }: RulesOptions): Rule[]
       for (const [name, param] of Object.entries(declared)) {
         if (!isRef(param) || params[name] !== undefined) continue;
         const field = fieldOfRef(param, failure, origin.context);
-        const speaker = speakerFor(failure, voice, true);
-        params[name] = speaker.ownLabel(field) ?? speaker.plainLabel(field);
+        params[name] = new Speaker(failure, voice, true).label(field);
       }
       failure.withheld = params.value === undefined ? ['value', 'originalValue'] : ['originalValue'];
 

@@ -32,23 +32,27 @@ export function readMessage(value: unknown, id: string, depth = 0): unknown {
   return forms;
 }
 
-export const pluralCategories = /* @__PURE__ */ memoize((language: string) => {
+const pluralRules = /* @__PURE__ */ memoize((language: string) => {
   const rules = new Intl.PluralRules([language, 'en'], { maximumSignificantDigits: 21 });
   // Intl's `select` is slow, and a form asks about the same few limits again and again.
   return memoize((count: number) => rules.select(count));
 });
 
+export function pluralCategory(language: string, count: unknown): string {
+  return pluralRules(language)(Number(count));
+}
+
 /** Follows plurals and choices down to the template, function or object that applies. */
 export function chooseForm(
   message: unknown,
   read: (name: string) => unknown,
-  categoryOf: (count: number) => string,
+  categoryOf: (count: unknown) => string,
 ): unknown {
   if (!isVariants(message) || !message.other) return message;
   const { plural, select, other } = message;
   const value = read((plural ?? select) as string);
   const form = plural
-    ? own(message, `=${value}`) || own(message, categoryOf(value as number))
+    ? own(message, `=${value}`) || own(message, categoryOf(value))
     : value !== 'select' && own(message, `${value}`);
   return chooseForm(form || other, read, categoryOf);
 }

@@ -1,5 +1,5 @@
 import type { Params } from '../util.js';
-import type { Segment } from './path.js';
+import { parsePath, type Segment } from './path.js';
 
 export type Compile = (template: string, language: string) => (params: Params) => unknown;
 
@@ -31,8 +31,10 @@ export function store(catalog: Catalog, path: readonly Segment[], entry: Entry):
   catalog.entry = entry;
 }
 
-export function entryAt(catalog: Catalog | undefined, path: readonly Segment[]): Entry | undefined {
-  for (const segment of path) catalog = catalog?.children.get(`${segment}`);
+/** A key may have dots, and was then stored as a path. */
+export function entryAt(catalog: Catalog | undefined, key: string): Entry | undefined {
+  if (!key.includes('.') && !key.includes('[')) return (key ? catalog?.children.get(key) : catalog)?.entry;
+  for (const segment of parsePath(key)) catalog = catalog?.children.get(`${segment}`);
   return catalog?.entry;
 }
 

@@ -1,8 +1,8 @@
 import { first } from '../util.js';
 import { entryAt, matchPath, type Entry } from './catalog.js';
-import type { Failure, Field, Place } from './failure.js';
+import type { Failure, Field, Place, TestWording } from './failure.js';
 import { matchTags } from './language.js';
-import { ITEM, parsePath, printPath, type Segment } from './path.js';
+import { ITEM, printPath, type Segment } from './path.js';
 import { translationsOf } from './translations.js';
 import type { Pass, Shelf } from './view.js';
 
@@ -12,7 +12,7 @@ export type Attempt<Result> = (entry: Entry, language: string) => Result | undef
 /** Offers what one shelf has under `section`, then `path` (which patterns may match), then `key`. */
 function ask<Result>(
   { catalogs, lookup }: Shelf,
-  { language, lookupTags }: Pass,
+  pass: Pass,
   attempt: Attempt<Result>,
   section: string,
   key: string,
@@ -22,12 +22,23 @@ function ask<Result>(
     const root = catalog.children.get(section);
     if (!root) continue;
     for (const { node } of path ? matchPath(root, path) : [{ node: root }]) {
-      const entry = key ? entryAt(node, parsePath(key)) : node.entry;
-      const result = entry && attempt(entry, language);
+      const entry = entryAt(node, key);
+      const result = entry && attempt(entry, pass.language);
       if (result != null) return result;
     }
   }
-  if (!lookup || path?.length === 0) return undefined;
+  return lookup && askOutside(lookup, pass, attempt, section, key, path);
+}
+
+function askOutside<Result>(
+  lookup: NonNullable<Shelf['lookup']>,
+  { language, lookupTags }: Pass,
+  attempt: Attempt<Result>,
+  section: string,
+  key: string,
+  path?: Segment[],
+): Result | undefined {
+  if (path?.length === 0) return undefined;
   const pattern = path?.map((segment) => (typeof segment === 'number' ? ITEM : segment)) ?? [];
   const id = printPath([section, ...pattern]) + (key && `.${key}`);
   return first(lookupTags, (tag) => {
@@ -46,11 +57,13 @@ function askByPath<Result>(
   key: string,
   places: Place[],
 ): Result | undefined {
-  return first(pass.shelves, (shelf) =>
-    first(places, ({ path, level }) =>
-      level > shelf.level ? undefined : ask(shelf, pass, attempt, section, key, path),
-    ),
-  );
+  for (const shelf of pass.shelves) {
+    for (const { path, level } of places) {
+      const result = level > shelf.level ? undefined : ask(shelf, pass, attempt, section, key, path);
+      if (result != null) return result;
+    }
+  }
+  return undefined;
 }
 
 /** For an entry that has one home, such as `common.root`. */
@@ -76,6 +89,32 @@ export function findLabel<Result>(
   );
 }
 
+function askByType<Result>(
+  pass: Pass,
+  attempt: Attempt<Result>,
+  schemaType: string,
+  key: string,
+): Result | undefined {
+  for (const shelf of pass.shelves) {
+    const result =
+      (schemaType === 'mixed' ? undefined : ask(shelf, pass, attempt, schemaType, key)) ??
+      ask(shelf, pass, attempt, 'mixed', key);
+    if (result != null) return result;
+  }
+  return undefined;
+}
+
+function askTranslations<Result>(
+  { language }: Pass,
+  attempt: Attempt<Result>,
+  test: TestWording,
+): Result | undefined {
+  const { byTag } = translationsOf(test);
+  return first(matchTags(language, Object.keys(byTag)), (tag) =>
+    attempt({ id: `${test.name}.translations.${tag}`, tag, message: byTag[tag] }, language),
+  );
+}
+
 /** The order within one language: the field's own entry, the scopes, the packs, the test's translations. */
 export function findMessage<Result>(
   passes: Pass[],
@@ -83,21 +122,14 @@ export function findMessage<Result>(
   { places, schemaType, test }: Failure,
   keys: string[],
 ): Result | undefined {
-  const sections = schemaType === 'mixed' ? [schemaType] : [schemaType, 'mixed'];
-  return first(passes, (pass) =>
-    first(keys, (key) => {
-      const translations = key === test?.name && pass === passes.at(-1) && translationsOf(test).byTag;
-      return (
+  for (const pass of passes) {
+    for (const key of keys) {
+      const result =
         askByPath(pass, attempt, 'fields', key, places) ??
-        first(pass.shelves, (shelf) =>
-          first(sections, (section) => ask(shelf, pass, attempt, section, key)),
-        ) ??
-        (translations
-          ? first(matchTags(pass.language, Object.keys(translations)), (tag) =>
-              attempt({ id: `${key}.translations.${tag}`, tag, message: translations[tag] }, pass.language),
-            )
-          : undefined)
-      );
-    }),
-  );
+        askByType(pass, attempt, schemaType, key) ??
+        (key === test?.name && pass === passes.at(-1) ? askTranslations(pass, attempt, test) : undefined);
+      if (result != null) return result;
+    }
+  }
+  return undefined;
 }

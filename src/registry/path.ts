@@ -9,8 +9,6 @@ const SEGMENT = /\["([^"]*)"\]|\['([^']*)'\]|\[([^[\]]*)\]|([^.[]+)|\.$/g;
 
 /** Reads yup's paths and every spelling that a tree allows. Any text is some path. */
 export function parsePath(text: string): Segment[] {
-  // Most texts are one plain key: they begin with no digit.
-  if (text >= 'A' && !text.includes('.') && !text.includes('[')) return [text];
   const path: Segment[] = [];
   for (let match; (match = SEGMENT.exec(text));) {
     const name = match[1] ?? match[2] ?? match[4] ?? (match[3] === '' ? '*' : (match[3] ?? ''));

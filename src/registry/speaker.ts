@@ -1,155 +1,135 @@
-import { chooseForm, MissingParam, pluralCategories, substitute } from '../format/message.js';
+import { chooseForm, MissingParam, pluralCategory, substitute } from '../format/message.js';
 import type { Printer } from '../format/printer.js';
 import type { Problem } from '../types/registry.js';
-import { put, type Params } from '../util.js';
 import { readDateLimit } from '../yup/date-limit.js';
 import { printValue } from '../yup/print.js';
+import type { Entry } from './catalog.js';
 import type { Choice, Failure, Field, Voice } from './failure.js';
 import { findEntry, findLabel, type Attempt } from './lookup.js';
-import { ITEM, positionIn } from './path.js';
+import { allParams, isDateLimit, readParam } from './params.js';
+import type { Scope } from './scope.js';
 import { viewOf, type View } from './view.js';
 
 /** Renders the candidates for one failure. One that cannot be rendered is reported, and gives `undefined`. */
-export interface Speaker {
-  view: View;
+export class Speaker {
+  readonly view: View;
   /** Set once a candidate is passed over for want of a withheld param. */
-  lacked?: boolean;
-  report(kind: Problem['kind'], id: string, language: string, complaint: string, tag?: string): void;
+  lacked = false;
+  readonly #failure: Failure;
+  readonly #scope: Scope;
+  readonly #quiet: boolean;
+
+  constructor(failure: Failure, { scope, pinned }: Voice, quiet = false) {
+    this.view = viewOf(scope, pinned, failure.test?.home);
+    this.#failure = failure;
+    this.#scope = scope;
+    this.#quiet = quiet;
+  }
+
+  report(kind: Problem['kind'], id: string, language: string, complaint: string, tag?: string): void {
+    if (!this.#quiet)
+      this.#scope.report({ kind, id, language, message: `${id} (${language}) ${complaint}` }, tag);
+  }
+
   /** The registry's label for a field, if it has one. */
-  ownLabel(field: Field): unknown;
+  ownLabel(field: Field): unknown {
+    const attempt = this.attempt(field, field.label || field.path);
+    return findLabel(this.view.inUse, attempt, field) ?? findLabel(this.view.fallback, attempt, field);
+  }
+
   /** The label of a field for which the registry has none. */
-  plainLabel(field: Field): unknown;
-  common(key: string): unknown;
+  plainLabel(field: Field): unknown {
+    return field.label || field.path || (this.common('root') ?? 'this');
+  }
+
+  label(field: Field): unknown {
+    return this.ownLabel(field) ?? this.plainLabel(field);
+  }
+
+  common(key: string): unknown {
+    const { inUse, fallback } = this.view;
+    return findEntry([...inUse, ...fallback], this.attempt(this.#failure, 'this'), 'common', key);
+  }
+
   /** For the registry's entries, whose values print for their language. */
-  attempt(field: Field, label: unknown, choices?: Choice[]): Attempt<unknown>;
+  attempt(field: Field, label: unknown, choices?: Choice[]): Attempt<unknown> {
+    return (entry, asked) => {
+      try {
+        return this.#render(entry, asked, field, label, choices);
+      } catch (error) {
+        return this.#passOver(error, entry.id, entry.tag || asked, entry.tag);
+      }
+    };
+  }
+
   /** For texts from outside the registry, whose values print as yup prints them. So, if `lenient`, do unknown ones. */
-  plain(message: unknown, label: unknown, writtenIn: string, lenient?: boolean): unknown;
-}
-
-function positionOf({ places, path }: Field): number | string | undefined {
-  const index = places[0]?.path.findLast((segment) => typeof segment === 'number');
-  if (index === undefined) return path.includes('[') ? positionIn(path) : undefined;
-  return index === ITEM ? '#' : index + 1;
-}
-
-/** What a message about `field` may name. Templates read single params, which spares copying them all. */
-function readParam(
-  { params, withheld }: Failure,
-  field: Field,
-  label: unknown,
-  name: string,
-  lenient?: boolean,
-): unknown {
-  if (name === 'path' || name === 'label') return label;
-  if (name === 'originalPath') return field.path;
-  if (withheld?.includes(name)) throw new MissingParam(name);
-  if (Object.hasOwn(params, name)) return params[name];
-  const position = name === 'position' ? positionOf(field) : undefined;
-  if (position === undefined && !lenient) throw new MissingParam(name);
-  return position;
-}
-
-/** All that `readParam` can read, for a function. */
-function allParams(failure: Failure, field: Field, label: unknown): Params {
-  const all: Params = { path: label, label, originalPath: field.path };
-  const position = positionOf(field);
-  if (position) all.position = position;
-  for (const name of Object.keys(failure.params)) {
-    if (name !== 'path' && name !== 'label') put(all, name, failure.params[name]);
-  }
-  for (const name of failure.withheld ?? []) {
-    Object.defineProperty(all, name, {
-      enumerable: false,
-      get: () => readParam(failure, field, label, name),
-    });
-  }
-  return all;
-}
-
-export function speakerFor(failure: Failure, { scope, pinned }: Voice, quiet?: boolean): Speaker {
-  const { keys, schemaType, context, parent } = failure;
-  const key = keys[0] as string;
-  const view = viewOf(scope, pinned, failure.test?.home);
-
-  /** Finishes a form that is not a template. */
-  function evaluate(form: unknown, field: Field, label: unknown, language: string): unknown {
-    if (typeof form !== 'function') return form;
-    return form(allParams(failure, field, label), { language, key, schemaType, context, parent });
+  plain(message: unknown, label: unknown, writtenIn: string, lenient?: boolean): unknown {
+    if (message == null) return undefined;
+    const failure = this.#failure;
+    const read = (name: string): unknown => readParam(failure, failure, label, name, lenient);
+    try {
+      const form = chooseForm(message, read, (count) => pluralCategory(writtenIn, count));
+      if (typeof form === 'string') return substitute(form, (name) => printValue(read(name)));
+      return this.#evaluate(form, failure, label, this.view.language);
+    } catch (error) {
+      return this.#passOver(error, `${failure.schemaType}.${failure.keys[0]}`, this.view.language);
+    }
   }
 
-  function passOver(error: unknown, id: string, language: string, tag?: string): undefined {
-    if (!(error instanceof MissingParam)) {
-      speaker.report('message-threw', id, language, `threw ${printValue(error)}`, tag);
-    } else if (failure.withheld?.includes(error.message)) speaker.lacked = true;
-    else speaker.report('unknown-placeholder', id, language, `names an unknown \${${error.message}}`, tag);
+  #render(
+    { tag, message, compile }: Entry,
+    asked: string,
+    field: Field,
+    label: unknown,
+    choices?: Choice[],
+  ): unknown {
+    if (typeof message === 'string' && !compile && !message.includes('$')) return message;
+    const failure = this.#failure;
+    // A regional tag in use formats any text of its language.
+    const language = asked.includes('-') ? asked : tag || asked;
+    const read = (name: string): unknown => readParam(failure, field, label, name);
+    const form = chooseForm(message, read, (count) => pluralCategory(tag || asked, count));
+    if (typeof form !== 'string') return this.#evaluate(form, field, label, language);
+
+    const print = this.#scope.printerFor(language);
+    if (!compile) {
+      return substitute(form, (name) => {
+        if (choices && name === 'values') return this.#printChoices(choices, print);
+        return print(isDateLimit(failure, name) ? readDateLimit(read(name)) : read(name));
+      });
+    }
+    // Another syntax prints for itself, but cannot undo yup's joined list or read its date limits.
+    const params = allParams(failure, field, label);
+    for (const name in params) if (isDateLimit(failure, name)) params[name] = readDateLimit(params[name]);
+    if (choices) params.values = this.#printChoices(choices, print);
+    return compile(form, language)(params);
   }
 
-  function printChoices(choices: Choice[], print: Printer): string {
-    const items = choices.map((choice) =>
-      choice.field ? (speaker.ownLabel(choice.field) ?? speaker.plainLabel(choice.field)) : choice.value,
-    );
+  #printChoices(choices: Choice[], print: Printer): string {
+    const items = choices.map((choice) => (choice.field ? this.label(choice.field) : choice.value));
     return print(items, true);
   }
 
-  const isDateLimit = (name: string): boolean => schemaType === 'date' && (name === 'min' || name === 'max');
+  /** Finishes a form that is not a template. */
+  #evaluate(form: unknown, field: Field, label: unknown, language: string): unknown {
+    if (typeof form !== 'function') return form;
+    const { keys, schemaType, context, parent } = this.#failure;
+    return form(allParams(this.#failure, field, label), {
+      language,
+      key: keys[0],
+      schemaType,
+      context,
+      parent,
+    });
+  }
 
-  const speaker: Speaker = {
-    view,
-    lacked: false,
-
-    report(kind, id, language, complaint, tag) {
-      if (!quiet) scope.report({ kind, id, language, message: `${id} (${language}) ${complaint}` }, tag);
-    },
-
-    ownLabel(field) {
-      const attempt = speaker.attempt(field, field.label || field.path);
-      return findLabel(view.inUse, attempt, field) ?? findLabel(view.fallback, attempt, field);
-    },
-
-    plainLabel: (field) => field.label || field.path || (speaker.common('root') ?? 'this'),
-
-    common: (name) =>
-      findEntry([...view.inUse, ...view.fallback], speaker.attempt(failure, 'this'), 'common', name),
-
-    attempt:
-      (field, label, choices) =>
-      ({ id, tag, message, compile }, asked) => {
-        // A regional tag in use formats any text of its language.
-        const language = asked.includes('-') ? asked : tag || asked;
-        const read = (name: string): unknown => readParam(failure, field, label, name);
-        try {
-          const form = chooseForm(message, read, (count) => pluralCategories(tag || asked)(Number(count)));
-          if (typeof form !== 'string') return evaluate(form, field, label, language);
-          const print = scope.printerFor(language);
-          if (!compile) {
-            return substitute(form, (name) =>
-              choices && name === 'values'
-                ? printChoices(choices, print)
-                : print(isDateLimit(name) ? readDateLimit(read(name)) : read(name)),
-            );
-          }
-          // Another syntax prints for itself, but cannot undo yup's joined list or read its date limits.
-          const params = allParams(failure, field, label);
-          for (const name of Object.keys(params).filter(isDateLimit))
-            params[name] = readDateLimit(params[name]);
-          if (choices) params.values = printChoices(choices, print);
-          return compile(form, language)(params);
-        } catch (error) {
-          return passOver(error, id, tag || asked, tag);
-        }
-      },
-
-    plain(message, label, writtenIn, lenient) {
-      if (message == null) return undefined;
-      const read = (name: string): unknown => readParam(failure, failure, label, name, lenient);
-      try {
-        const form = chooseForm(message, read, (count) => pluralCategories(writtenIn)(Number(count)));
-        if (typeof form === 'string') return substitute(form, (name) => printValue(read(name)));
-        return evaluate(form, failure, label, view.language);
-      } catch (error) {
-        return passOver(error, `${schemaType}.${key}`, view.language);
-      }
-    },
-  };
-  return speaker;
+  #passOver(error: unknown, id: string, language: string, tag?: string): undefined {
+    if (!(error instanceof MissingParam)) {
+      this.report('message-threw', id, language, `threw ${printValue(error)}`, tag);
+    } else if (this.#failure.withheld?.includes(error.message)) {
+      this.lacked = true;
+    } else {
+      this.report('unknown-placeholder', id, language, `names an unknown \${${error.message}}`, tag);
+    }
+  }
 }

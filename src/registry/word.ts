@@ -3,7 +3,7 @@ import { globalEntries, sectionOf, yupEntry } from '../yup/global-locale.js';
 import type { Failure, Voice } from './failure.js';
 import { baseOf } from './language.js';
 import { findMessage } from './lookup.js';
-import { speakerFor } from './speaker.js';
+import { Speaker } from './speaker.js';
 import { translationsOf } from './translations.js';
 
 export interface Worded {
@@ -24,7 +24,7 @@ export function isOverridden({ keys }: Failure, { override }: Voice): boolean {
 /** Decides what a failure says. This is the whole order; `findMessage` holds the order within a language. */
 export function word(failure: Failure, voice: Voice, quiet?: boolean): Worded {
   const { keys, schemaType, test } = failure;
-  const speaker = speakerFor(failure, voice, quiet);
+  const speaker = new Speaker(failure, voice, quiet);
   const { language, inUse, fallback } = speaker.view;
   const ownLabel = speaker.ownLabel(failure);
   const label = ownLabel ?? speaker.plainLabel(failure);
@@ -68,5 +68,5 @@ export function bareFailure(key: string, extra: Partial<Failure>): Failure {
 
 /** What stands for "3 errors occurred", if the registry has it. */
 export function wordSummary(count: number, voice: Voice): unknown {
-  return speakerFor(bareFailure('summary', { params: { count } }), voice).common('summary');
+  return new Speaker(bareFailure('summary', { params: { count } }), voice).common('summary');
 }

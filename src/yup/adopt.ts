@@ -3,9 +3,9 @@
 import { ValidationError } from 'yup';
 import { BASE, SITE } from '../marks.js';
 import { ITEM, printPath, type Segment } from '../registry/path.js';
-import { speakerFor } from '../registry/speaker.js';
+import { Speaker } from '../registry/speaker.js';
 import { bareFailure, wordSummary } from '../registry/word.js';
-import { check, mapValues } from '../util.js';
+import { check, mapValues, memoize } from '../util.js';
 import type { Builder, Failed, Node } from './internals.js';
 import { withTrace } from './report.js';
 import { rulesToRun } from './run-rule.js';
@@ -85,7 +85,7 @@ function derivePrototype(base: Node): Node {
       const { voice, places } = settle(this[SITE]);
       const { label } = description;
       const field = bareFailure('label', { path: printPath(places[0]?.path ?? []), label, places });
-      description.label = speakerFor(field, voice, true).ownLabel(field) ?? label;
+      description.label = new Speaker(field, voice, true).ownLabel(field) ?? label;
       return description;
     },
   };
@@ -113,6 +113,14 @@ function copyTo(node: Node, site: Site): Node {
   return copy;
 }
 
+/** yup sorts an object's errors by a slow search for each path's rank, which is its distance from the first key. */
+function rememberRanks(node: Node, firstKey?: string): void {
+  const compare = node._sortErrors;
+  if (!compare) return;
+  const rank = memoize((path?: string) => compare({ path }, { path: firstKey }));
+  node._sortErrors = (one, other) => rank(one.path) - rank(other.path);
+}
+
 function adoptChildren(node: Node, replaced?: Anchor[]): Node {
   const { anchors, order } = node[SITE] as Site;
   const adoptAt = (child: Node, key: Segment): Node => {
@@ -121,6 +129,7 @@ function adoptChildren(node: Node, replaced?: Anchor[]): Node {
   };
   const { fields, innerType, spec } = node;
   if (fields) node.fields = Object.setPrototypeOf(mapValues(fields, adoptAt), Object.getPrototypeOf(fields));
+  if (fields) rememberRanks(node, Object.keys(fields)[0]);
   if (innerType) node.innerType = adoptAt(innerType, ITEM);
   if (Array.isArray(spec.types)) node.spec = { ...spec, types: spec.types.map(adoptAt) };
   return node;

@@ -7,20 +7,37 @@ import { printValue } from './print.js';
 import { siteOf, type Site } from './site.js';
 import { childrenOf } from './walk.js';
 
-const SAMPLES = [undefined, null, true, false, 0, 1, -1, 1001, '', 'text', [], ['text'], {}, new Date(0)];
+// A builder that makes a field for each key of its value makes one named `*`, which stands for any.
+const SAMPLES = [
+  undefined,
+  null,
+  true,
+  false,
+  0,
+  1,
+  -1,
+  1001,
+  '',
+  'text',
+  [],
+  ['text'],
+  {},
+  { '*': 'text' },
+  new Date(0),
+];
 const MAX_NESTING = 4;
 
 /** Tells two branches apart. */
 function fingerprint(node: Node): string {
   if (node.builder) return 'lazy';
-  const { type, spec, tests, internalTests, conditions } = node;
+  const { type, spec, tests, internalTests, transforms, conditions } = node;
   const rules = [...Object.values(internalTests), ...tests].map((test) => {
     const { name, message, params } = test?.OPTIONS ?? {};
     return [name, typeof message === 'string' && message, printValue(params)];
   });
   const children = childrenOf(node).map(([key, child]) => [key, fingerprint(child)]);
   const listed = [...node._whitelist, ...node._blacklist].map(printValue);
-  const flags = [spec.label, spec.optional, spec.nullable, (spec as { strip?: boolean }).strip];
+  const flags = [printValue({ ...spec, types: undefined }), transforms.length];
   return `(${[type, flags, rules, listed, children, conditions.map(({ refs }) => refs)]})`;
 }
 
@@ -59,7 +76,11 @@ export function branchesOf(
   let results: Node[] = [];
   if (nesting >= MAX_NESTING) onDoubt('deeply nested branches');
   else if (builder) {
-    results = distinctResults(SAMPLES, (value) => builder.call(node, value, { ...options, value }));
+    results = distinctResults(SAMPLES, (value) => {
+      const result = builder.call(node, value, { ...options, value });
+      // Such a builder also takes the indexes of a text or a list for keys.
+      return result.fields?.[0] && Object(value)[0] ? undefined : result;
+    });
     const readsValue = (builder[BASE] ?? builder).length > 0;
     if (results.length < (readsValue ? 2 : 1)) onDoubt('lazy()');
   } else {

@@ -91,13 +91,14 @@ export interface Node {
   tests: Test[];
   internalTests: Partial<Record<'optionality' | 'nullable' | 'typeError' | 'whiteList' | 'blacklist', Test>>;
   conditions: Condition[];
+  transforms: unknown[];
   _whitelist: Set<unknown>;
   _blacklist: Set<unknown>;
   _mutate?: boolean;
   builder?: Builder;
   fields?: Record<string, Node>;
   _nodes?: string[];
-  _sortErrors?: () => number;
+  _sortErrors?: (one: { path?: string }, other: { path?: string }) => number;
   innerType?: Node;
   _typeCheck(value: unknown): boolean;
   clone(spec?: object): Node;

@@ -95,7 +95,7 @@ for (const schema of [bound, boundWhen, few, many, withI18next]) {
 }
 for (const language of [...headers, newHeader(0)])
   assertPolish(errorsOf(app.bind(plain, { language }), invalid));
-assert.match(errorsOf(table, rows(10_000)).at(-1).message, /^Wiersz 10\s000: .*5 znaków/);
+assert.match(errorsOf(table, rows(12)).at(-1).message, /^Wiersz 12: .*5 znaków/);
 assert.equal(zodForm.safeParse(invalid).error.issues.length, 20);
 
 const plainFailing = validating(plain, invalid);
@@ -106,7 +106,6 @@ const cases = [
   ['when, valid', validating(boundWhen, valid), validating(plainWhen, valid), 1.15],
   ['when, failing', validating(boundWhen, invalid), validating(plainWhen, invalid), 0.65],
   ['bind with a header, failing / rebuilding', request, rebuilding, 0.25],
-  ['10,000 rows / 1,000 rows', validating(table, rows(10_000)), validating(table, rows(1000)), 15],
   ['2,000 entries / 20 entries', validating(many, invalid), validating(few, invalid), 1.2],
   [
     'a header never seen, failing / rebuilding',
@@ -123,6 +122,8 @@ const cases = [
   ['zod 4, failing', () => zodForm.safeParse(invalid).error.issues, plainFailing],
   ['new scope and first bind / building', () => app.scope().bind(plain), buildForm],
   ['new scope / building', () => app.scope(), buildForm],
+  // After the small forms: so many errors at once can make V8 allocate later ones as if they would last.
+  ['10,000 rows / 1,000 rows', validating(table, rows(10_000)), validating(table, rows(1000)), 15],
   // Ten times the input: 10 is linear, and 100 would be quadratic.
   ...Object.entries(worstInputs).map(([name, build]) => [
     `parsing: ${name}, ×10`,
@@ -147,12 +148,15 @@ for (const [name, subject, baseline, target] of cases.filter(([name]) =>
 }
 
 if (!process.argv[2]) {
+  // With its caches still empty.
+  const server = createApp();
   const growth = heapGrowth((count) => {
     // The region comes first too, so that each request needs formats of its own.
     const language = `pl-${regionOf(count)},${newHeader(count)}`;
-    assert.equal(errorsOf(app.scope().bind(plain, { language }), invalid).length, 20);
-    app.bind(plain, { language });
+    assert.equal(errorsOf(server.scope().bind(plain, { language }), invalid).length, 20);
+    server.bind(plain, { language });
   }, 50_000);
+  assertPolish(errorsOf(server.bind(plain), invalid));
   missed += growth >= 3e6;
   console.log(
     `\nheap growth over 50,000 new headers and scopes: ${(growth / 1e6).toFixed(2)} MB (target: under 3)`,

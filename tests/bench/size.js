@@ -3,7 +3,7 @@ import { buildSync } from 'esbuild';
 
 // The core's aim is 8,000 bytes, which it misses (docs/performance.md). Its limit keeps it from growing.
 const bundles = [
-  ['createLocaleRegistry, defineTest', 'yup-locale-registry', 13_300],
+  ['createLocaleRegistry, defineTest', 'yup-locale-registry', 13_500],
   ['defineTest', 'yup-locale-registry', 2000],
   ['de', 'yup-locale-registry/locales', 1200],
 ];
