@@ -13,7 +13,6 @@ export interface Shelf {
 
 /** Where one registry keeps the texts of one language, in order. */
 export interface Pass {
-  scope: Scope;
   language: string;
   shelves: Shelf[];
   lookupTags: string[];
@@ -36,13 +35,14 @@ function createView(scope: Scope, preference: Preference, revision: number): Vie
     wanted.find((tag) => baseOf(tag) === baseOf(fallback) || matchTags(tag, allTags).length) ??
     (wanted[0] as string);
 
-  const visited = new Set<string>();
-  const unvisited = (tags: string[], kind: string): string[] =>
-    tags.filter((tag) => !visited.has(kind + tag) && visited.add(kind + tag));
+  // The fallback pass leaves out what the first has already asked.
+  const [read, lookedUp] = [new Set<string>(), new Set<string>()];
+  const takeNew = (tags: string[], seen: Set<string>): string[] =>
+    tags.filter((tag) => !seen.has(tag) && seen.add(tag));
 
   function passIn(language: string): Pass[] {
     // Packs are matched on their own too: one line of `pt` wording must not hide the `pt-BR` pack.
-    const tags = unvisited([...matchTags(language, allTags), ...matchTags(language, packTags), ''], '');
+    const tags = takeNew([...matchTags(language, allTags), ...matchTags(language, packTags), ''], read);
     const shelves: Shelf[] = [
       ...chain.map(({ wording, lookup }, level) => ({
         catalogs: tags.flatMap((tag) => wording.get(tag) ?? []),
@@ -53,7 +53,7 @@ function createView(scope: Scope, preference: Preference, revision: number): Vie
         .flatMap((tag) => packs.filter((pack) => pack.tag === tag))
         .map(({ catalog }) => ({ catalogs: [catalog], lookup: undefined, level: chain.length })),
     ].filter(({ catalogs, lookup }) => catalogs.length || lookup);
-    return [{ scope, language, shelves, lookupTags: unvisited(lineageOf(language), '?') }];
+    return [{ language, shelves, lookupTags: takeNew(lineageOf(language), lookedUp) }];
   }
 
   return { language, inUse: passIn(language), fallback: passIn(fallback), revision };

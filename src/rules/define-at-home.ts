@@ -1,7 +1,7 @@
 import type { TestWording } from '../registry/failure.js';
 import type { Scope } from '../registry/scope.js';
 import { translationsOf } from '../registry/translations.js';
-import { word } from '../registry/word.js';
+import { bareFailure, word } from '../registry/word.js';
 import { failureOf } from '../yup/failure.js';
 import { defineTestIn } from './define-test.js';
 
@@ -9,9 +9,14 @@ import { defineTestIn } from './define-test.js';
 export function defineTestAt(home: Scope, definition: object): ReturnType<typeof defineTestIn> {
   const test = { ...definition, home } as TestWording;
   const voice = { scope: home };
-  const factory = defineTestIn(test, (origin, yupParams) => {
+  const factory = defineTestIn(test, (params, origin, given) => {
+    // Called as a plain message function, the resolver learns nothing of the schema.
+    if (!origin) {
+      const known = { label: params.path, params, given, test, globalKeys: [test.name] };
+      return word(bareFailure(test.name, known), voice).message;
+    }
     // yup has already put the label in place of the path.
-    const failure = failureOf(origin, { ...yupParams, path: origin.overrides.path || origin.context.path });
+    const failure = failureOf(origin, { ...params, path: origin.overrides.path || origin.context.path });
     const worded = word(failure, voice);
     // The origin goes on to be the error's trace.
     Object.assign(origin, { voice, failure, worded });

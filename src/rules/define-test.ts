@@ -30,7 +30,7 @@ function labelling(context: Context, value: unknown): Context {
 /** `wordAtHome` speaks for the definition's `home` registry in a schema that is not bound. */
 export function defineTestIn(
   definition: TestWording,
-  wordAtHome?: (origin: Origin, params: Params) => unknown,
+  wordAtHome?: (params: Params, origin: Origin | undefined, given: unknown) => unknown,
 ): (params?: unknown, message?: unknown) => Config {
   const { name, test, exclusive, skipAbsent = true } = definition as Definition;
   check(name && typeof name === 'string' && typeof test === 'function', 'defineTest needs a name and a test');
@@ -42,8 +42,8 @@ export function defineTestIn(
     const given = (isMessage ? first : second) || undefined;
 
     const resolve = (shown: Params, origin?: Origin): unknown =>
-      origin && wordAtHome
-        ? wordAtHome(origin, shown)
+      wordAtHome
+        ? wordAtHome(shown, origin, given)
         : wordUnbound(shown, origin ?? {}, origin?.context.schema.type ?? 'mixed', given, definition);
 
     const config: Config = {

@@ -47,6 +47,8 @@ function derivePrototype(base: Node): Node {
     },
 
     resolve(options) {
+      // `plain.concat(adopted)` sets the items of an array by a way that cannot be overridden.
+      if (this.innerType && !siteOf(this.innerType)) adoptChildren(this);
       return adopt(base.resolve.call(this, options), this[SITE]);
     },
 

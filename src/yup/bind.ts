@@ -1,13 +1,13 @@
 import type { Voice } from '../registry/failure.js';
 import { moveTo } from './adopt.js';
 import type { Node } from './internals.js';
-import { areRelated, settle, siteOf } from './site.js';
+import { areRelated, settle, siteOf, type Anchor } from './site.js';
 
 /** Gives a schema a new voice, except that a scope's wording outlasts being bound to its parent. */
 export function bindSchema(schema: Node, voice: Voice): Node {
   const old = siteOf(schema);
   const former = old?.anchors.length ? settle(old).voice : undefined;
-  let anchors = [{ binding: voice, path: [] as (string | number)[] }];
+  let anchors: Anchor[] = [{ binding: voice, path: [] }];
   if (old && former && areRelated(former, voice)) {
     const scope = former.scope.chain.includes(voice.scope) ? former.scope : voice.scope;
     const binding = { scope, pinned: voice.pinned, override: voice.override ?? former.override };

@@ -24,6 +24,11 @@ export function childrenOf({ fields, innerType, spec }: Node): [Segment, Node][]
   return children.filter(([, child]) => child?.spec);
 }
 
+/** A builder may make its schema anew each time, so a repeat is known by its outline, not its identity. */
+function outlineOf(schema: Node): string {
+  return `${schema.type}(${childrenOf(schema).map(([key, child]) => [key, outlineOf(child)])})`;
+}
+
 /** Visits a tree without validating. `expand` says what a `lazy` or a `when` may turn into. */
 export function walk(
   node: Node,
@@ -33,13 +38,11 @@ export function walk(
   outlines: string[] = [],
 ): Stop[] {
   return expand(node, options, path).flatMap((schema) => {
-    const children = childrenOf(schema);
-    // A builder may make its schema anew each time, so a repeat is known by its outline, not its identity.
-    const outline = `${children.map(([key, { type }]) => [key, type])}`;
+    const outline = outlineOf(schema);
     const recurs = (schema !== node && outlines.includes(outline)) || path.length >= MAX_DEPTH;
     const { value } = options;
     const from = schema.fields ? [{ schema, value }, ...(options.from ?? [])] : options.from;
-    const below = (recurs ? [] : children).flatMap(([key, child]) => {
+    const below = (recurs ? [] : childrenOf(schema)).flatMap(([key, child]) => {
       const inner = {
         ...options,
         from,

@@ -129,6 +129,12 @@ describe('what is derived stays bound', () => {
       { a: 'x', list: [''] },
       ['A Item'],
     ],
+    [
+      'concat, as the argument of an array',
+      () => yup.array(required()).concat(registry.bind(yup.array())),
+      [''],
+      [expect.stringMatching(/^A /)],
+    ],
     ['deepPartial', () => form().deepPartial(), { a: '' }, ['A Ay']],
     ['a moved field', () => form().shape({ b: form().fields.a }), { a: 'x' }, ['A Bee']],
     ['a lazy made optional', () => registry.bind(yup.lazy(required)).optional(), '', ['A this']],

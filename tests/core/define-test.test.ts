@@ -219,6 +219,19 @@ describe('registry.defineTest', () => {
     expect(await text(schema, { a: 'x' })).toBe('polski');
   });
 
+  test("its message also serves as another test's", async () => {
+    const { message } = withLocale({ mixed: { noWord: '${path} at home' } }).defineTest(definition)();
+    expect(
+      await text(
+        yup
+          .string()
+          .label('A')
+          .test('other', message, () => false),
+        'x',
+      ),
+    ).toBe('A at home');
+  });
+
   test('asks the bound registry first, then its own in the same language', async () => {
     const schema = schemaOf(home());
     expect(await text(withLocale({ mixed: { noWord: 'bound' } }).bind(schema), { a: 'x' })).toBe('bound');

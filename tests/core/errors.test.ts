@@ -333,6 +333,11 @@ describe('rules', () => {
     );
   });
 
+  test('a conditional list inside a list is no recurrence', () => {
+    const items = yup.array(yup.object({ sku: yup.string().required() })).when('on', (_, field) => field);
+    expect(listed(yup.array(yup.object({ items })))).toEqual(['*.items.*.sku required']);
+  });
+
   test('a field taken from a bound form keeps its label', () => {
     const registry = german().setLanguage('de');
     expect(registry.rules(yup.reach(registry.bind(login), 'password'))[0].message).toBe(
