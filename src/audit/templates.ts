@@ -20,14 +20,14 @@ export function namesIn({ message, compile }: Pick<Entry, 'message' | 'compile'>
   });
 }
 
-/** Notes each placeholder that is not `known`, or that is in another library's syntax. Says whether all is well. */
+/** Notes each placeholder that is not `known`, or that is in another library's syntax. */
 export function checkPlaceholders(
   entry: Entry,
   known: string[],
   isPossible: (name: string) => boolean,
   language: string,
   note: Note,
-): boolean {
+): void {
   const complaints = namesIn(entry)
     .filter((name) => !known.includes(name) && !isPossible(name))
     .map((name) => `it has no parameter "${name}"; the nearest is "${nearest(name, known)?.name}"`);
@@ -40,7 +40,6 @@ export function checkPlaceholders(
   }
   const message = `Change ${entry.id}: ${[...new Set(complaints)].join('; ')}.`;
   if (complaints.length) note('unknown-placeholder', entry.id, language, message);
-  return !complaints.length;
 }
 
 /** Whole numbers by category. One that only fractions or millions reach is not asked of an app. */
