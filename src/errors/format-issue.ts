@@ -1,6 +1,5 @@
-import type { Choice, Failure, Voice } from '../registry/failure.js';
+import { plainPlaces, type Choice, type Failure, type Voice } from '../registry/failure.js';
 import { readPreference } from '../registry/language.js';
-import { parsePath } from '../registry/path.js';
 import { bareFailure, word } from '../registry/word.js';
 import { isObject, mapValues, type Params } from '../util.js';
 import { readIssue, type IssueRecord } from './issue-record.js';
@@ -36,7 +35,7 @@ function failureIn(issue: IssueRecord): Failure {
   return bareFailure(key, {
     path,
     label,
-    places: places?.slice(0, MAX_ITEMS) ?? [{ path: parsePath(path), level: 0 }],
+    places: places?.slice(0, MAX_ITEMS) ?? plainPlaces(path),
     keys: [key, ...thenKeys.slice(0, MAX_ITEMS)],
     schemaType: schemaType ?? 'mixed',
     params,

@@ -1,7 +1,6 @@
 import type { ValidationError } from 'yup';
 import { TRACE } from '../marks.js';
-import type { Failure, Field } from '../registry/failure.js';
-import { parsePath } from '../registry/path.js';
+import { plainPlaces, type Failure, type Field } from '../registry/failure.js';
 import { createScope } from '../registry/scope.js';
 import { translationsOf } from '../registry/translations.js';
 import { isOverridden, word } from '../registry/word.js';
@@ -45,8 +44,7 @@ function detailsOf(error: Failed, trace: Trace): Details {
   const { keys, schemaType, choices, test } = failure;
   const { params, withheld } = shareableParams(config, overrides, failure);
   const { label, places } = storedField(failure);
-  const isPlainPath =
-    JSON.stringify(places) === JSON.stringify([{ path: parsePath(failure.path), level: 0 }]);
+  const isPlainPath = JSON.stringify(places) === JSON.stringify(plainPlaces(failure.path));
 
   // An empty registry shows what the schema says by itself.
   const nobody = { scope: createScope({}), pinned: trace.worded?.language };

@@ -1,6 +1,6 @@
 import type { Params } from '../util.js';
 import type { Preference } from './language.js';
-import type { Segment } from './path.js';
+import { parsePath, type Segment } from './path.js';
 import type { Scope } from './scope.js';
 
 /** A path relative to a schema that was bound. */
@@ -8,6 +8,11 @@ export interface Place {
   path: Segment[];
   /** Scopes nearer than this never saw that schema, so their paths do not start there. */
   level: number;
+}
+
+/** The places of a field that is known by its path alone. */
+export function plainPlaces(path: string): Place[] {
+  return [{ path: parsePath(path), level: 0 }];
 }
 
 /** What it takes to label a field. */

@@ -1,4 +1,4 @@
-import type { Choice, Failure, Field } from '../registry/failure.js';
+import { plainPlaces, type Choice, type Failure, type Field } from '../registry/failure.js';
 import { parsePath, printPath, type Segment } from '../registry/path.js';
 import { mapValues, type Params } from '../util.js';
 import type { Context, Origin, Ref } from './internals.js';
@@ -37,9 +37,7 @@ export function failureOf(origin: Origin, params: Params): Failure {
   const failure: Failure = {
     path,
     label: params.label,
-    places: site?.anchors.length
-      ? locate(settle(site).places, context.path, path)
-      : [{ path: parsePath(path), level: 0 }],
+    places: site?.anchors.length ? locate(settle(site).places, context.path, path) : plainPlaces(path),
     keys,
     schemaType: schema.type,
     params: keyParams ? { ...params, ...mapValues(keyParams, context.resolve) } : params,
