@@ -1,7 +1,7 @@
 export { fieldErrors } from './errors/field-errors.js';
 export { toIssues } from './errors/to-issues.js';
 export { translate } from './errors/translate.js';
-export { createLocaleRegistry } from './registry/registry.js';
+export { createLocaleRegistry } from './registry.js';
 export { debounce } from './rules/debounce.js';
 export { defineTest } from './rules/define-test.js';
 export { messageKey } from './rules/message-key.js';

@@ -1,15 +1,14 @@
-import type { Entry } from '../registry/catalog.js';
-import type { Failure, Voice } from '../registry/failure.js';
-import { baseOf } from '../registry/language.js';
-import { findLabel, findMessage, type Attempt } from '../registry/lookup.js';
-import { printPath } from '../registry/path.js';
-import { Speaker } from '../registry/speaker.js';
-import { translationsOf } from '../registry/translations.js';
-import { isOverridden } from '../registry/word.js';
+import { translationsOf } from '../catalog/translations.js';
+import type { Binding, Entry, Failure } from '../protocol.js';
+import { entryIdOf } from '../resolve/failure.js';
+import { Renderer } from '../resolve/renderer.js';
+import { isOverridden } from '../resolve/resolve-message.js';
+import { findLabel, findMessage, type Attempt } from '../resolve/search.js';
+import { baseOf } from '../text/language.js';
+import { printPath } from '../text/path.js';
 import type { Problem } from '../types/registry.js';
-import { globalEntries, sectionOf } from '../yup/global-locale.js';
-import type { Note } from './problem.js';
 import { BASE_PARAMS } from './known.js';
+import type { Note } from './problem.js';
 import type { SurveyedRule } from './survey.js';
 import { checkPlaceholders, checkPlurals, namesIn } from './templates.js';
 
@@ -23,7 +22,7 @@ export interface Question {
 /** Checks each candidate that a failure would meet, and stops at the first that answers. */
 function inspector(
   { failure, words }: SurveyedRule,
-  voice: Voice,
+  voice: Binding,
   { language, note }: Question,
 ): Attempt<Entry> {
   const hasPosition = failure.places.some(({ path }) => path.some((segment) => typeof segment === 'number'));
@@ -42,12 +41,12 @@ function inspector(
     // Only a call shows whether a function or a `lookup` answers, or whether a template compiles.
     let threw: Problem | undefined;
     const scope = { ...voice.scope, report: (problem: Problem) => (threw = problem) };
-    const speaker = new Speaker({ ...failure, withheld: ['originalValue'] }, { ...voice, scope });
-    const answer = speaker.attempt(failure, failure.path, failure.choices)(entry, asked);
+    const renderer = new Renderer({ ...failure, withheld: ['originalValue'] }, { ...voice, scope });
+    const answer = renderer.attempt(failure, failure.path, failure.choices)(entry, asked);
     if (threw && typeof entry.message === 'string' && failure.builtIn) {
       note('message-threw', entry.id, language, `Change ${threw.message}`);
     }
-    return answer != null || threw || speaker.lacked ? entry : undefined;
+    return answer != null || threw || renderer.lacked ? entry : undefined;
   };
 }
 
@@ -60,9 +59,8 @@ function gapIn(entry: Entry | undefined, isCovered: boolean, { language, isOneOf
 }
 
 /** Whether the schema's own text is in this language: yup's is English, and a test's is taken to be the fallback. */
-function schemaSuffices(failure: Failure, { scope }: Voice, language: string): boolean {
-  const ownText =
-    failure.given ?? failure.test?.message ?? globalEntries(failure.schemaType, failure.globalKeys)[0];
+function schemaSuffices(failure: Failure, { scope }: Binding, language: string): boolean {
+  const ownText = failure.given ?? failure.test?.message ?? failure.globalTexts?.[0];
   return (
     (!!failure.yupText && baseOf(language) === 'en') ||
     (!!ownText && baseOf(language) === baseOf(scope.fallback))
@@ -70,11 +68,11 @@ function schemaSuffices(failure: Failure, { scope }: Voice, language: string): b
 }
 
 /** Does this rule have a label and a message in this language? */
-export function checkCoverage(rule: SurveyedRule, fieldVoice: Voice, question: Question): void {
+export function checkCoverage(rule: SurveyedRule, fieldBinding: Binding, question: Question): void {
   const { failure } = rule;
   const { language, note } = question;
-  const voice = { ...fieldVoice, pinned: language };
-  const { inUse } = new Speaker(failure, voice).view;
+  const voice = { ...fieldBinding, pinned: language };
+  const { inUse } = new Renderer(failure, voice).view;
   const inspect = inspector(rule, voice, question);
 
   for (const [id, error] of failure.test ? translationsOf(failure.test).faults : []) {
@@ -94,8 +92,7 @@ export function checkCoverage(rule: SurveyedRule, fieldVoice: Voice, question: Q
   if (failure.given != null && !isOverridden(failure, voice)) return;
   const entry = findMessage(inUse, inspect, failure, failure.keys);
   const gap = gapIn(entry, schemaSuffices(failure, voice, language), question);
-  const [key] = failure.keys as [string];
-  const id = entry?.id ?? `${sectionOf(failure.schemaType, key)}.${key}`;
+  const id = entry?.id ?? entryIdOf(failure);
   const where = failure.path || 'the root';
   if (gap)
     note('missing-message', id, language, `${id}, which ${where} needs, has no text in ${language}. ${gap}.`);

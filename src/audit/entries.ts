@@ -1,6 +1,5 @@
-import type { Catalog, Entry } from '../registry/catalog.js';
-import type { Scope } from '../registry/scope.js';
-import { viewOf } from '../registry/view.js';
+import { searchOrderOf } from '../catalog/search-order.js';
+import type { Catalog, Entry, Scope } from '../protocol.js';
 
 export interface ListedEntry {
   entry: Entry;
@@ -18,7 +17,7 @@ function entriesBelow({ entry, children }: Catalog, path: string[]): [string[], 
 
 /** What `setLocale` gave a registry and its parents, that holds in one language. */
 export function listEntries(scope: Scope, language: string): ListedEntry[] {
-  const shelves = viewOf(scope, language).inUse.flatMap((pass) => pass.shelves);
+  const shelves = searchOrderOf(scope, language).inUse.flatMap((pass) => pass.shelves);
   return shelves
     .filter(({ level }) => level < scope.chain.length)
     .flatMap(({ catalogs, level }) =>

@@ -1,13 +1,12 @@
-import { SCOPE } from '../marks.js';
-import type { Scope } from '../registry/scope.js';
-import { requireTag } from '../registry/tag.js';
+import { SCOPE, type Scope } from '../protocol.js';
+import { requireTag } from '../text/tag.js';
 import type { AnyYupSchema, LocaleRegistry } from '../types/registry.js';
 import { check } from '../util.js';
-import type { Node } from '../yup/internals.js';
+import type { Schema } from '../yup/internals.js';
 import { checkCoverage } from './coverage.js';
 import { listEntries, type ListedEntry } from './entries.js';
-import type { AuditProblem, Note } from './problem.js';
 import { BASE_PARAMS, builtInKeys } from './known.js';
+import type { AuditProblem, Note } from './problem.js';
 import { survey, type SurveyedRule } from './survey.js';
 import { checkPlaceholders, checkPlurals } from './templates.js';
 import { checkUnused } from './unused.js';
@@ -64,7 +63,7 @@ export function audit(
     if (!problems.has(name)) problems.set(name, { kind, id, language, message });
   };
 
-  const surveyed = survey(schemas.map((schema) => registry.bind(schema) as Node));
+  const surveyed = survey(schemas.map((schema) => registry.bind(schema) as Schema));
   const allRules = surveyed.fields.flatMap(({ rules }) => rules);
   for (const language of languages) {
     const question = { language, isOneOfSeveral: languages.length > 1, note };

@@ -1,11 +1,11 @@
-import type { Failure, Place, Voice } from '../registry/failure.js';
-import { printPath, type Segment } from '../registry/path.js';
-import { branchesOf } from '../yup/branches.js';
-import { foresee } from '../yup/foresee.js';
-import type { Node } from '../yup/internals.js';
-import { resolverOf } from '../yup/report.js';
-import { settle, siteOf, type Site } from '../yup/site.js';
-import { walk } from '../yup/walk.js';
+import type { Binding, Failure, Placement, RelativePath, Segment } from '../protocol.js';
+import { printPath } from '../text/path.js';
+import { resolverOf } from '../yup/failure/report.js';
+import { branchesOf } from '../yup/inspect/branches.js';
+import { possibleFailures } from '../yup/inspect/possible-failures.js';
+import { walk } from '../yup/inspect/walk.js';
+import type { Schema } from '../yup/internals.js';
+import { effectiveBinding, placementOf } from '../yup/placement.js';
 
 export interface SurveyedRule {
   failure: Failure;
@@ -16,8 +16,8 @@ export interface SurveyedRule {
 }
 
 export interface SurveyedField {
-  voice: Voice;
-  places: Place[];
+  voice: Binding;
+  places: RelativePath[];
   label: unknown;
   schemaType: string;
   rules: SurveyedRule[];
@@ -31,24 +31,24 @@ export interface Survey {
   doubts: { path: Segment[]; id: string; what: string }[];
 }
 
-export function survey(boundSchemas: Node[]): Survey {
+export function survey(boundSchemas: Schema[]): Survey {
   const doubts: Survey['doubts'] = [];
-  const stops = boundSchemas.flatMap((schema) =>
+  const visits = boundSchemas.flatMap((schema) =>
     walk(schema, { context: {} }, (node, options, path) =>
       branchesOf(node, options, (what) => doubts.push({ path, id: printPath(path), what })),
     ),
   );
 
-  const fields = stops.map((stop): SurveyedField => {
-    const { type, spec } = stop.schema;
-    const rules = foresee(stop).map(({ origin: { config }, failure, implied }) => {
+  const fields = visits.map((visit): SurveyedField => {
+    const { type, spec } = visit.schema;
+    const rules = possibleFailures(visit).map(({ rule: { config }, failure, implied }) => {
       const body = failure.builtIn ? '' : (resolverOf(config.message)?.test?.test ?? config.test);
       // Any text that is typed can fail to be a number or a date.
       const isTyped = failure.keys[0] === 'notType' && (type === 'number' || type === 'date');
       return { failure, isShown: !implied || isTyped, words: new Set(`${body}`.match(/[\w-]+/g)) };
     });
-    const { voice, places } = settle(siteOf(stop.schema) as Site);
-    return { voice, places, label: spec.label, schemaType: type, rules, recurs: stop.recurs };
+    const { voice, places } = effectiveBinding(placementOf(visit.schema) as Placement);
+    return { voice, places, label: spec.label, schemaType: type, rules, recurs: visit.recurs };
   });
   return { fields, doubts };
 }

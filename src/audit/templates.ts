@@ -1,8 +1,8 @@
-import { isVariants, PLACEHOLDER, type Variants } from '../format/message.js';
-import type { Entry } from '../registry/catalog.js';
+import type { Entry } from '../protocol.js';
+import { isVariants, PLACEHOLDER, type Variants } from '../text/message.js';
 import { memoize } from '../util.js';
-import type { Note } from './problem.js';
 import { nearest } from './nearest.js';
+import type { Note } from './problem.js';
 
 /** A message and every form inside it. */
 function partsOf(message: unknown): unknown[] {

@@ -1,10 +1,11 @@
-import { createCatalog, matchPath, store } from '../registry/catalog.js';
-import { parsePath, printPath, type Segment } from '../registry/path.js';
-import { yupEntry } from '../yup/global-locale.js';
+import { createCatalog, matchPath, store } from '../catalog/catalog.js';
+import type { Segment } from '../protocol.js';
+import { parsePath, printPath } from '../text/path.js';
+import { yupEntry } from '../yup/failure/global-locale.js';
 import type { ListedEntry } from './entries.js';
-import type { Note } from './problem.js';
 import { BUILT_IN, builtInKeys } from './known.js';
 import { nearest, type Nearest } from './nearest.js';
+import type { Note } from './problem.js';
 import type { Survey, SurveyedField } from './survey.js';
 
 /** Why nothing can reach an entry. */

@@ -1,5 +1,5 @@
 import type { ValidationError } from 'yup';
-import { leavesOf } from '../yup/report.js';
+import { leavesOf } from '../yup/failure/report.js';
 import { requireError } from './require-error.js';
 
 /** Each path's first message, or with `all` every one. The root's path is `''`. */

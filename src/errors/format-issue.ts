@@ -1,7 +1,9 @@
-import { plainPlaces, type Choice, type Failure, type Voice } from '../registry/failure.js';
-import { readPreference } from '../registry/language.js';
-import { bareFailure, word } from '../registry/word.js';
+import type { Binding, Choice, Failure } from '../protocol.js';
+import { plainPlaces } from '../resolve/failure.js';
+import { bareFailure, resolveMessage } from '../resolve/resolve-message.js';
+import { readPreference } from '../text/language.js';
 import { isObject, mapValues, type Params } from '../util.js';
+import { withYupFacts } from '../yup/failure/failure.js';
 import { readIssue, type IssueRecord } from './issue-record.js';
 
 // No real record comes near. Without it, a forged one's lists would multiply each other's cost.
@@ -47,16 +49,17 @@ function failureIn(issue: IssueRecord): Failure {
   });
 }
 
-export function formatIssue(issue: unknown, voice: Voice): unknown {
+export function formatIssue(issue: unknown, voice: Binding): unknown {
   const record = readIssue(issue);
   const { message, labelSpans } = record;
-  const failure = failureIn(record);
-  const worded = word(failure, voice);
+  const failure = withYupFacts(failureIn(record));
+  const worded = resolveMessage(failure, voice);
   if (worded.fromRegistry) return worded.message;
   if (worded.lacked) return message;
   // With no entry, the schema's own text is right only from a registry that has the label, or that would have
   // shown what was shown. Any other knows less than the one that made the record.
   const asShown = { ...voice, pinned: readPreference(record.language) };
-  const isInformed = (labelSpans && worded.labelled) || word(failure, asShown, true).message === message;
+  const isInformed =
+    (labelSpans && worded.labelled) || resolveMessage(failure, asShown, true).message === message;
   return isInformed ? worded.message : message;
 }

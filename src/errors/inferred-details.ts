@@ -1,6 +1,6 @@
-import { isDefaultEntry, isYupKey } from '../yup/global-locale.js';
-import { inferRule } from '../yup/infer.js';
-import type { Failed } from '../yup/internals.js';
+import { isDefaultEntry, isYupKey } from '../yup/failure/global-locale.js';
+import { inferRule } from '../yup/failure/infer.js';
+import type { YupError } from '../yup/internals.js';
 import type { Details } from './issue-record.js';
 import { storedParams, toTyped } from './json.js';
 import { LIMITS, YUPS_OWN } from './shareable-params.js';
@@ -8,7 +8,7 @@ import { LIMITS, YUPS_OWN } from './shareable-params.js';
 const BUILT_IN_PARAMS = ['regex', 'precision', 'type', 'values', 'unknown', 'properties'];
 
 /** For an error of plain yup. It does not say which params came from refs, so only built-in ones are kept. */
-export function inferredDetailsOf(error: Failed): Details {
+export function inferredDetailsOf(error: YupError): Details {
   const { keys, schemaType, entry } = inferRule(error);
   const all = error.params ?? {};
   const { label, resolved, values } = all;

@@ -1,5 +1,5 @@
-import { readMessage } from '../format/message.js';
-import type { Field, Place } from '../registry/failure.js';
+import type { Field, RelativePath } from '../protocol.js';
+import { readMessage } from '../text/message.js';
 import type { Issue } from '../types/issue.js';
 import { check, isObject, type Params } from '../util.js';
 
@@ -12,7 +12,7 @@ export interface IssueRecord extends Issue {
   language?: string;
   thenKeys?: string[];
   label?: string;
-  places?: Place[];
+  places?: RelativePath[];
   typed?: Record<string, Typed>;
   choices?: { value?: Typed; field?: Field }[];
   withheld?: string[];

@@ -1,8 +1,8 @@
 import { ValidationError } from 'yup';
 import { check } from '../util.js';
-import type { Failed } from '../yup/internals.js';
+import type { YupError } from '../yup/internals.js';
 
-export function requireError(error: unknown, caller: string): Failed {
+export function requireError(error: unknown, caller: string): YupError {
   check(
     ValidationError.isError(error) && Array.isArray(error.errors),
     `${caller} takes a yup ValidationError`,

@@ -1,10 +1,10 @@
-import { MAX_DEPTH } from '../format/message.js';
-import { isDate } from '../format/printer.js';
-import type { Failure } from '../registry/failure.js';
+import type { Failure } from '../protocol.js';
+import { MAX_DEPTH } from '../text/message.js';
+import { isDate } from '../text/printer.js';
 import type { Params } from '../util.js';
-import { isRef } from '../yup/failure.js';
+import { isRef } from '../yup/failure/failure.js';
+import { resolverOf } from '../yup/failure/report.js';
 import type { Config, Overrides } from '../yup/internals.js';
-import { resolverOf } from '../yup/report.js';
 
 export const YUPS_OWN = [
   'value',

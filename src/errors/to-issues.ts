@@ -1,15 +1,15 @@
 import type { ValidationError } from 'yup';
-import { TRACE } from '../marks.js';
-import { plainPlaces, type Failure, type Field } from '../registry/failure.js';
-import { createScope } from '../registry/scope.js';
-import { translationsOf } from '../registry/translations.js';
-import { isOverridden, word } from '../registry/word.js';
+import { createScope } from '../catalog/scope.js';
+import { translationsOf } from '../catalog/translations.js';
+import { TRACE, type Failure, type Field, type Trace } from '../protocol.js';
+import { plainPlaces } from '../resolve/failure.js';
+import { firstMessage } from '../resolve/precedence.js';
+import { isOverridden, resolveMessage } from '../resolve/resolve-message.js';
 import type { Issue } from '../types/issue.js';
 import type { Params } from '../util.js';
-import { failureOf } from '../yup/failure.js';
-import { globalEntries } from '../yup/global-locale.js';
-import type { Failed, Origin, Trace } from '../yup/internals.js';
-import { leavesOf } from '../yup/report.js';
+import { failureOf, withYupFacts } from '../yup/failure/failure.js';
+import { leavesOf } from '../yup/failure/report.js';
+import type { FailedRule, YupError } from '../yup/internals.js';
 import { inferredDetailsOf } from './inferred-details.js';
 import type { Details } from './issue-record.js';
 import { isStorable, storedParams, toJson, toTyped } from './json.js';
@@ -34,13 +34,15 @@ function storedField({ path, label, places }: Field): Field {
 }
 
 /** What the schema says where no registry has an entry. */
-function schemaText({ given, schemaType, globalKeys, yupText, test }: Failure): unknown {
-  return given ?? globalEntries(schemaType, globalKeys)[0] ?? yupText ?? test?.message;
+function schemaText(failure: Failure): unknown {
+  return firstMessage({ ...failure, defaultText: undefined }, { show: (text) => text });
 }
 
-function detailsOf(error: Failed, trace: Trace): Details {
-  const { config, overrides } = trace as Origin;
-  const failure = trace.failure ?? failureOf(trace as Origin, error.params ?? {});
+function detailsOf(error: YupError, trace: Trace): Details {
+  const { config, overrides } = trace as FailedRule;
+  const failure = trace.failure
+    ? withYupFacts({ ...trace.failure })
+    : failureOf(trace as FailedRule, error.params ?? {});
   const { keys, schemaType, choices, test } = failure;
   const { params, withheld } = shareableParams(config, overrides, failure);
   const { label, places } = storedField(failure);
@@ -49,8 +51,10 @@ function detailsOf(error: Failed, trace: Trace): Details {
   // An empty registry shows what the schema says by itself.
   const nobody = { scope: createScope({}), pinned: trace.worded?.language };
   const bare = { ...failure, test: test && { name: test.name, message: test.message } };
-  const worded = trace.worded ?? word(bare, nobody, true);
-  const marked = worded.fromRegistry ? undefined : word({ ...bare, label: LABEL_MARK }, nobody, true).message;
+  const worded = trace.worded ?? resolveMessage(bare, nobody, true);
+  const marked = worded.fromRegistry
+    ? undefined
+    : resolveMessage({ ...bare, label: LABEL_MARK }, nobody, true).message;
   const own = schemaText(failure);
   // A text made up as the test failed may quote the value.
   const isStatic = !overrides.message && isStorable(own);

@@ -1,16 +1,17 @@
 import type { ValidationError } from 'yup';
-import { TRACE } from '../marks.js';
-import { readPreference, type Preference } from '../registry/language.js';
-import { word, wordSummary } from '../registry/word.js';
+import { TRACE } from '../protocol.js';
+import { resolveMessage, resolveSummary } from '../resolve/resolve-message.js';
+import { readPreference, type Preference } from '../text/language.js';
 import type { Language } from '../types/registry.js';
-import type { Failed } from '../yup/internals.js';
-import { withTrace } from '../yup/report.js';
+import { withYupFacts } from '../yup/failure/failure.js';
+import { withTrace } from '../yup/failure/report.js';
+import type { YupError } from '../yup/internals.js';
 import { requireError } from './require-error.js';
 
-function reword(error: Failed, pinned: Preference): Failed {
+function reword(error: YupError, pinned: Preference): YupError {
   const trace = error[TRACE];
   const voice = trace?.voice && { ...trace.voice, pinned };
-  const worded = voice && trace.failure && word(trace.failure, voice);
+  const worded = voice && trace.failure && resolveMessage(withYupFacts({ ...trace.failure }), voice);
   const inner = (error.inner ?? []).map((each) => reword(each, pinned));
 
   let { message, errors } = error;
@@ -23,10 +24,10 @@ function reword(error: Failed, pinned: Preference): Failed {
   }
   if (errors.length === 1 && (worded || error.message === error.errors[0])) message = errors[0] as string;
   else if (voice)
-    message = (wordSummary(errors.length, voice) ?? `${errors.length} errors occurred`) as string;
+    message = (resolveSummary(errors.length, voice) ?? `${errors.length} errors occurred`) as string;
 
   // The same class and fields, whichever copy of yup made it, and the stack of the failure itself.
-  const copy: Failed = Object.assign(Object.create(Object.getPrototypeOf(error)), error, {
+  const copy: YupError = Object.assign(Object.create(Object.getPrototypeOf(error)), error, {
     message,
     errors: [...errors],
     inner,

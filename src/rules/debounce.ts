@@ -1,12 +1,12 @@
 import type { TestConfig } from 'yup';
-import { TRACE, OVERTAKE, STEPS } from '../marks.js';
+import { OVERTAKE, STEPS, TRACE } from '../protocol.js';
 import { check, isPromise, mapValues } from '../util.js';
-import type { Config, Context, Failed } from '../yup/internals.js';
-import { afterOvertaken } from '../yup/order.js';
-import { gather, report, resolverOf } from '../yup/report.js';
-import { stepsOf } from '../yup/walk.js';
-import { defineTestAt } from './define-at-home.js';
+import { afterOvertaken } from '../yup/bind/run-in-order.js';
+import { stepsOf } from '../yup/children.js';
+import { gather, report, resolverOf } from '../yup/failure/report.js';
+import type { Config, Context, FailedRule, YupError } from '../yup/internals.js';
 import { defineTestIn } from './define-test.js';
+import { defineTestAt } from './registry-test.js';
 import { areSame, snapshot } from './snapshot.js';
 import { failuresThrown, requireStep, runStep } from './step.js';
 
@@ -14,7 +14,7 @@ import { failuresThrown, requireStep, runStep } from './step.js';
 const MAX_DELAY = 2_147_483_647;
 
 /** Gives one run its failures, or throws what the test threw. */
-type Verdict = (context: Context) => Failed[];
+type Verdict = (context: Context) => YupError[];
 
 /** One question to the test: asked, answered or still to be asked. */
 interface Call {
@@ -28,17 +28,17 @@ interface Call {
 }
 
 /** Failures are made again for each run, so that they are worded in that run's language. */
-function verdictOf(failures: Failed[]): Verdict {
+function verdictOf(failures: YupError[]): Verdict {
   return (context) =>
     failures.map((error) => {
-      const { config, overrides } = error[TRACE] ?? {};
+      const { config, overrides } = (error[TRACE] ?? {}) as Partial<FailedRule>;
       return config ? report(context, config, overrides) : error;
     });
 }
 
 /** A type of its own, such as `offline`, says that the check did not get its answer. */
-function isLasting(error: Failed, step: Config): boolean {
-  const { config = step } = error[TRACE] ?? {};
+function isLasting(error: YupError, step: Config): boolean {
+  const { config = step } = (error[TRACE] ?? {}) as Partial<FailedRule>;
   return !error.type || error.type === config.name;
 }
 
@@ -113,7 +113,7 @@ export function debounce<Value, TContext>(
   }
 
   function test(value: unknown, context: Context): unknown {
-    const finish = (failures: Failed[]): unknown => gather(failures, value, context);
+    const finish = (failures: YupError[]): unknown => gather(failures, value, context);
     // There is no waiting in `validateSync`, and yup objects to a promise itself.
     if (context.options.sync) {
       const outcome = runStep(step, value, context);

@@ -1,12 +1,11 @@
 import { ValidationError } from 'yup';
-import { REPORT, RESOLVER } from '../marks.js';
-import type { TestWording } from '../registry/failure.js';
+import { REPORT, RESOLVER, type TestTexts } from '../protocol.js';
 import type { DefineTest, TestDefinition } from '../types/define-test.js';
 import { check, isPromise, mapValues, type Params } from '../util.js';
-import type { Config, Context, Origin } from '../yup/internals.js';
-import { labelAt } from '../yup/label-at.js';
-import { contextFor, gather } from '../yup/report.js';
-import { wordUnbound } from '../yup/unbound.js';
+import { labelAt } from '../yup/failure/label-at.js';
+import { contextFor, gather } from '../yup/failure/report.js';
+import { resolveUnbound } from '../yup/failure/unbound.js';
+import type { Config, Context, FailedRule } from '../yup/internals.js';
 
 type Definition = TestDefinition<unknown, Params, unknown>;
 
@@ -27,24 +26,30 @@ function labelling(context: Context, value: unknown): Context {
   };
 }
 
-/** `wordAtHome` speaks for the definition's `home` registry in a schema that is not bound. */
+/** `resolveAtHome` speaks for the definition's `home` registry in a schema that is not bound. */
 export function defineTestIn(
-  definition: TestWording,
-  wordAtHome?: (params: Params, origin: Origin | undefined, given: unknown) => unknown,
+  definition: TestTexts,
+  resolveAtHome?: (params: Params, rule: FailedRule | undefined, given: unknown) => unknown,
 ): (params?: unknown, message?: unknown) => Config {
   const { name, test, exclusive, skipAbsent = true } = definition as Definition;
-  check(name && typeof name === 'string' && typeof test === 'function', 'defineTest needs a name and a test');
+  check(
+    name && typeof name === 'string' && typeof test === 'function',
+    'defineTest needs a name and a test: pass { name: a string, test: a function }',
+  );
 
   return (first, second) => {
     const isMessage = typeof first === 'string' || typeof first === 'function';
-    check(isMessage || typeof (first ?? {}) === 'object', `${name} needs params in an object`);
+    check(
+      isMessage || typeof (first ?? {}) === 'object',
+      `${name} needs params in an object: call it with ({ … }, message?) or with (message)`,
+    );
     const params = isMessage ? {} : { ...(first as Params) };
     const given = (isMessage ? first : second) || undefined;
 
-    const resolve = (shown: Params, origin?: Origin): unknown =>
-      wordAtHome
-        ? wordAtHome(shown, origin, given)
-        : wordUnbound(shown, origin ?? {}, origin?.context.schema.type ?? 'mixed', given, definition);
+    const resolve = (shown: Params, rule?: FailedRule): unknown =>
+      resolveAtHome
+        ? resolveAtHome(shown, rule, given)
+        : resolveUnbound(shown, rule ?? {}, rule?.context.schema.type ?? 'mixed', given, definition);
 
     const config: Config = {
       name,
@@ -58,7 +63,10 @@ export function defineTestIn(
         const context = labelling(outer[REPORT] ? outer : contextFor(outer, added ?? config), value);
         const finish = (result: unknown): unknown => {
           if (!Array.isArray(result)) return result || context.createError();
-          check(result.every(ValidationError.isError), `${name} needs errors in its list`);
+          check(
+            result.every(ValidationError.isError),
+            `${name} needs errors in its list: make each with context.createError(), or return true or false`,
+          );
           return gather(result, value, context);
         };
         const result = test.call(
@@ -76,4 +84,4 @@ export function defineTestIn(
 
 /** Defines a test whose text is chosen when it fails. Returns a factory of yup test configs. */
 export const defineTest: DefineTest = (definition: object) =>
-  defineTestIn({ ...definition } as TestWording) as never;
+  defineTestIn({ ...definition } as TestTexts) as never;

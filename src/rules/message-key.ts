@@ -1,13 +1,13 @@
-import { RESOLVER } from '../marks.js';
+import { RESOLVER } from '../protocol.js';
 import { check, isObject, type Params } from '../util.js';
-import { guessType } from '../yup/infer.js';
-import { wordUnbound } from '../yup/unbound.js';
+import { guessType } from '../yup/failure/infer.js';
+import { resolveUnbound } from '../yup/failure/unbound.js';
 
 /** A message that names an entry instead of holding a text: `.min(3, messageKey('needsName'))`. */
 export function messageKey(key: string, params: Params = {}): (params: object) => unknown {
   check(key && typeof key === 'string', 'messageKey needs a key');
   check(isObject(params), 'messageKey takes its params as an object');
   const message = (yupParams: object): unknown =>
-    wordUnbound(yupParams as Params, {}, guessType((yupParams as Params).value), message);
+    resolveUnbound(yupParams as Params, {}, guessType((yupParams as Params).value), message);
   return Object.assign(message, { [RESOLVER]: { key, params: { ...params } } });
 }

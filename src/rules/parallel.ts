@@ -1,8 +1,8 @@
 import type { TestConfig } from 'yup';
-import { STEPS } from '../marks.js';
+import { STEPS } from '../protocol.js';
 import { isPromise } from '../util.js';
-import type { Context, Failed } from '../yup/internals.js';
-import { gather } from '../yup/report.js';
+import { gather } from '../yup/failure/report.js';
+import type { Context, YupError } from '../yup/internals.js';
 import { failuresThrown, requireStep, runStep } from './step.js';
 
 /** One step that runs its tests together and reports every failure, each under its own key. */
@@ -24,8 +24,8 @@ export function parallel<Value, TContext>(
         return failuresThrown(error);
       }
     });
-    const finish = (failures: Failed[][]): unknown => gather(failures.flat(), value, context);
-    return outcomes.some(isPromise) ? Promise.all(outcomes).then(finish) : finish(outcomes as Failed[][]);
+    const finish = (failures: YupError[][]): unknown => gather(failures.flat(), value, context);
+    return outcomes.some(isPromise) ? Promise.all(outcomes).then(finish) : finish(outcomes as YupError[][]);
   }
 
   return { test: Object.assign(test, { [STEPS]: steps }) } as unknown as TestConfig<Value, TContext>;

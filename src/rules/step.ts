@@ -1,7 +1,7 @@
 import { isSchema, ValidationError } from 'yup';
 import { check, isObject, isPromise } from '../util.js';
-import type { Config, Context, Failed } from '../yup/internals.js';
-import { contextFor, leavesOf } from '../yup/report.js';
+import { contextFor, leavesOf } from '../yup/failure/report.js';
+import type { Config, Context, YupError } from '../yup/internals.js';
 
 export function requireStep(step: unknown, name: string): Config {
   check(
@@ -16,16 +16,16 @@ export function requireStep(step: unknown, name: string): Config {
 }
 
 /** A test may throw its `ValidationError` instead of returning it. Anything else is no verdict. */
-export function failuresThrown(error: unknown): Failed[] {
+export function failuresThrown(error: unknown): YupError[] {
   if (!ValidationError.isError(error)) throw error;
   return leavesOf(error);
 }
 
 /** Runs a test config inside another test, and gives its failures. What the test throws is left to the caller. */
-export function runStep(step: Config, value: unknown, outer: Context): Failed[] | Promise<Failed[]> {
+export function runStep(step: Config, value: unknown, outer: Context): YupError[] | Promise<YupError[]> {
   if (step.skipAbsent && value == null) return [];
   const context = contextFor(outer, step);
-  const failuresIn = (result: unknown): Failed[] => {
+  const failuresIn = (result: unknown): YupError[] => {
     if (ValidationError.isError(result)) return leavesOf(result);
     return result ? [] : [context.createError()];
   };

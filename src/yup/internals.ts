@@ -1,10 +1,19 @@
 // The parts of yup's objects that its own types hide. They are the same from 1.0 on.
 import type { CreateErrorOptions, ValidationError } from 'yup';
-import type { Failure, TestWording, Voice } from '../registry/failure.js';
-import type { Worded } from '../registry/word.js';
-import type { BASE, TRACE, OVERTAKE, REPORT, RESOLVER, SITE, STEPS } from '../marks.js';
+import {
+  BASE,
+  OVERTAKE,
+  PLACEMENT,
+  REPORT,
+  RESOLVER,
+  STEPS,
+  TRACE,
+  type Overtake,
+  type Placement,
+  type Resolver,
+  type Trace,
+} from '../protocol.js';
 import type { Params } from '../util.js';
-import type { Site } from './site.js';
 
 export interface Ref {
   key: string;
@@ -19,7 +28,7 @@ export interface Options {
   context?: unknown;
   value?: unknown;
   originalValue?: unknown;
-  from?: { schema: Node; value: unknown }[];
+  from?: { schema: Schema; value: unknown }[];
   sync?: boolean;
   abortEarly?: boolean;
   recursive?: boolean;
@@ -35,10 +44,10 @@ export interface Context {
   from?: Options['from'];
   options: Options;
   originalValue: unknown;
-  schema: Node;
+  schema: Schema;
   resolve(item: unknown): unknown;
-  createError(overrides?: Overrides): Failed;
-  [REPORT]?: (config: Config, overrides?: Overrides) => Failed;
+  createError(overrides?: Overrides): YupError;
+  [REPORT]?: (config: Config, overrides?: Overrides) => YupError;
 }
 
 export interface Config {
@@ -49,7 +58,7 @@ export interface Config {
   skipAbsent?: boolean;
   test: ((this: Context, value: unknown, context: Context) => unknown) & {
     [STEPS]?: Config[];
-    [OVERTAKE]?: (isAffected: (path: string) => boolean) => boolean;
+    [OVERTAKE]?: Overtake;
   };
 }
 
@@ -58,11 +67,11 @@ export interface TestArgs {
   originalValue: unknown;
   path?: string;
   options: Options;
-  schema: Node;
+  schema: Schema;
 }
 
 export type Panic = (error: unknown, value?: unknown) => void;
-export type Next = (errors: Failed | Failed[] | null, value?: unknown) => void;
+export type Next = (errors: YupError | YupError[] | null, value?: unknown) => void;
 
 /** A rule, which carries its config, or the validation of a field or an item, which has none. */
 export type Test = ((args: TestArgs, panic: Panic, next: Next) => void) & { OPTIONS?: Config };
@@ -71,22 +80,25 @@ export interface Run extends Omit<TestArgs, 'schema'> {
   tests: Test[];
 }
 
-export type Builder = ((value: unknown, options: Options) => Node) & { [SITE]?: Site; [BASE]?: Builder };
+export type Builder = ((value: unknown, options: Options) => Schema) & {
+  [PLACEMENT]?: Placement;
+  [BASE]?: Builder;
+};
 
 export interface Condition {
   refs: Ref[];
-  fn(values: unknown[], schema: Node, options: Options): Node | undefined;
+  fn(values: unknown[], schema: Schema, options: Options): Schema | undefined;
 }
 
 /** A schema. A lazy has `builder`, `clone` and `resolve`, and little of the rest. */
-export interface Node {
+export interface Schema {
   type: string;
   spec: Options & {
     label?: string;
     optional: boolean;
     nullable: boolean;
     noUnknown?: boolean;
-    types?: Node | Node[];
+    types?: Schema | Schema[];
   };
   tests: Test[];
   internalTests: Partial<Record<'optionality' | 'nullable' | 'typeError' | 'whiteList' | 'blacklist', Test>>;
@@ -96,50 +108,34 @@ export interface Node {
   _blacklist: Set<unknown>;
   _mutate?: boolean;
   builder?: Builder;
-  fields?: Record<string, Node>;
+  fields?: Record<string, Schema>;
   _nodes?: string[];
   _sortErrors?: (one: { path?: string }, other: { path?: string }) => number;
-  innerType?: Node;
+  innerType?: Schema;
   _typeCheck(value: unknown): boolean;
-  clone(spec?: object): Node;
-  concat(other: Node): Node;
-  resolve(options: Options): Node;
+  clone(spec?: object): Schema;
+  concat(other: Schema): Schema;
+  resolve(options: Options): Schema;
   describe(options?: Options): { label?: unknown };
-  typeError(message: string): Node;
+  typeError(message: string): Schema;
   validate(value: unknown, options?: Options): Promise<unknown>;
   validateSync(value: unknown, options?: Options): unknown;
   runTests(run: Run, panic: Panic, next: Next): void;
-  setFields?(...args: unknown[]): Node;
-  of?(item: Node): Node;
-  [SITE]?: Site;
-  [BASE]?: Node;
+  setFields?(...args: unknown[]): Schema;
+  of?(item: Schema): Schema;
+  [PLACEMENT]?: Placement;
+  [BASE]?: Schema;
 }
 
 /** A call of `createError`. */
-export interface Origin {
+export interface FailedRule {
   config: Config;
   context: Context;
   overrides: Overrides;
 }
 
-/**
- * What an error remembers. One that a registry worded has `voice`, `failure` and `worded`, and lets go of the
- * context, which is large. One that gathers others has only the `voice` of its summary.
- */
-export interface Trace extends Partial<Origin> {
-  voice?: Voice;
-  failure?: Failure;
-  worded?: Worded;
-}
-
-export type Failed = ValidationError & { [TRACE]?: Trace };
-
-/** What stands behind a message function from `defineTest` or `messageKey`. */
-export interface Resolver {
-  key?: string;
-  params?: Params;
-  test?: TestWording;
-  given?: unknown;
-}
+export type YupError = ValidationError & { [TRACE]?: Trace };
 
 export type Resolving = { [RESOLVER]?: Resolver } | undefined;
+
+export type Order = (schema: Schema, run: Run, panic: Panic, next: Next) => void;

@@ -1,0 +1,91 @@
+import type { Compile, Scope } from '../protocol.js';
+import { requirePreference } from '../text/language.js';
+import { printValue } from '../text/print-value.js';
+import { checkFormats, createPrinter } from '../text/printer.js';
+import { requireTag } from '../text/tag.js';
+import type { RegistryOptions } from '../types/registry.js';
+import { cached, check, isObject, memoize } from '../util.js';
+import { createCatalog, store } from './catalog.js';
+import { readTree, unwrapModule } from './tree.js';
+
+function warnOnce(): Scope['report'] {
+  const warned = new Map<string, boolean>();
+  return ({ kind, id, message }, tag) => {
+    if (kind === 'missing-message') return;
+    cached(warned, `${kind} ${tag} ${id}`, () => {
+      console.warn(`yup-locale-registry: ${message}`);
+      return true;
+    });
+  };
+}
+
+export function createScope(options: RegistryOptions, parent?: Scope): Scope {
+  const { language, fallback, packs = [], compile, lookup, onProblem } = options;
+  for (const [name, value] of Object.entries({ compile, lookup, onProblem })) {
+    check(!value || typeof value === 'function', `${name} must be a function`);
+  }
+  check(Array.isArray(packs), 'packs must be an array');
+  checkFormats(options.formats);
+  const formats = { ...parent?.formats, ...options.formats };
+
+  const scope: Scope = {
+    chain: [],
+    preference: language === undefined ? undefined : requirePreference(language),
+    fallback: fallback === undefined ? (parent?.fallback ?? 'en') : requireTag(fallback),
+    formats,
+    printerFor:
+      parent && !options.formats
+        ? parent.printerFor
+        : memoize((tag) => createPrinter(tag, formats, printValue)),
+    compile: compile ?? parent?.compile,
+    lookup,
+    report: onProblem ? (problem) => onProblem(problem) : (parent?.report ?? warnOnce()),
+    wording: new Map(),
+    packs: [],
+    listeners: new Set(),
+    revision: 0,
+    views: new Map(),
+  };
+  scope.chain = [scope, ...(parent?.chain ?? [])];
+  for (const pack of packs) addPack(scope, pack);
+  return scope;
+}
+
+export function addWording(scope: Scope, tag: string, tree: unknown): void {
+  const entries = readTree(tree);
+  const catalog = scope.wording.get(tag) ?? createCatalog();
+  for (const { path, id, message } of entries) {
+    store(catalog, path, { id, tag, message, compile: scope.compile && compileOnce(scope.compile) });
+  }
+  // A tree with nothing translated must not make its language count as available.
+  if (entries.length) scope.wording.set(tag, catalog);
+}
+
+function compileOnce(compile: Compile): Compile {
+  const compiled = new Map<string, ReturnType<Compile>>();
+  return (template, language) =>
+    cached(compiled, `${language} ${template}`, () => compile(template, language));
+}
+
+export function addPack(scope: Scope, module: unknown): void {
+  const pack = unwrapModule(module);
+  check(isObject(pack) && pack.locale, 'A pack must be { language, locale }');
+  const tag = requireTag(pack.language);
+  const catalog = createCatalog();
+  for (const { path, id, message } of readTree(pack.locale)) store(catalog, path, { id, tag, message });
+  scope.packs.unshift({ tag, catalog });
+}
+
+/** One listener that throws does not keep the news from the rest. */
+export function announceChange(scope: Scope): void {
+  scope.revision++;
+  const thrown: unknown[] = [];
+  for (const listener of [...scope.listeners]) {
+    try {
+      if (scope.listeners.has(listener)) listener();
+    } catch (error) {
+      thrown.push(error);
+    }
+  }
+  if (thrown.length) throw thrown[0];
+}

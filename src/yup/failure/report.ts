@@ -1,0 +1,55 @@
+import { ValidationError } from 'yup';
+import { REPORT, RESOLVER, TRACE, type Resolver, type Trace } from '../../protocol.js';
+import type { Config, Context, FailedRule, Overrides, Resolving, YupError } from '../internals.js';
+import { yupEntry } from './global-locale.js';
+
+export function resolverOf(message: unknown): Resolver | undefined {
+  return typeof message === 'function' ? (message as Resolving)?.[RESOLVER] : undefined;
+}
+
+/** Kept out of sight, so that the error logs, compares and serializes as yup's does. */
+export function withTrace(error: YupError, trace: Trace): YupError {
+  return Object.defineProperty(error, TRACE, { value: trace, configurable: true });
+}
+
+/** Makes the error that `config` would have made, had it been the test that `context` belongs to. */
+export function report(context: Context, config: Config, overrides: Overrides = {}): YupError {
+  if (context[REPORT]) return context[REPORT](config, overrides);
+  const rule: FailedRule = { config, context, overrides };
+  const { message } = config;
+  const error = context.createError({
+    ...overrides,
+    type: overrides.type || config.name,
+    params: { ...config.params, ...overrides.params },
+    // yup tells a message function nothing of the schema, so a resolver is handed the origin too.
+    message: resolverOf(message)?.test
+      ? (params: unknown) => (message as (...args: unknown[]) => unknown)(params, rule)
+      : overrides.message || ((message ?? yupEntry('mixed', 'default')) as string),
+  });
+  return withTrace(error, rule);
+}
+
+/** A context for running `config` inside another test. */
+export function contextFor(context: Context, config: Config): Context {
+  return {
+    ...context,
+    type: config.name,
+    createError: (overrides) => report(context, config, overrides),
+    [REPORT]: (inner, overrides) => report(context, inner, overrides),
+  };
+}
+
+/** Several errors as the one result that yup accepts from a test. */
+export function gather(
+  errors: YupError[],
+  value: unknown,
+  { path, options, schema }: Context,
+): YupError | true {
+  if (errors.length < 2) return errors[0] ?? true;
+  const isThrown = options.abortEarly ?? schema.spec.abortEarly;
+  return new ValidationError(errors, value, path, undefined, options.disableStackTrace ?? !isThrown);
+}
+
+export function leavesOf(error: YupError): YupError[] {
+  return error.inner?.length ? error.inner.flatMap(leavesOf) : [error];
+}
