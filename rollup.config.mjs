@@ -1,4 +1,5 @@
-import { readdirSync, rmSync } from 'node:fs';
+import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { posix } from 'node:path';
 import typescript from '@rollup/plugin-typescript';
 import { dts } from 'rollup-plugin-dts';
 
@@ -9,6 +10,8 @@ const tags = readdirSync('src/locales')
 const entries = {
   index: 'index',
   audit: 'audit/index',
+  lookups: 'lookups/index',
+  load: 'load/index',
   'locales/index': 'locales/index',
   ...Object.fromEntries(tags.map((tag) => [`locales/${tag}`, `locales/${tag}`])),
 };
@@ -23,6 +26,8 @@ const output = (extension, format) => ({
   format,
   exports: 'named',
   esModule: true,
+  // `require` gives a pack's exports as they are, where `import()` of CommonJS would wrap them once more.
+  dynamicImportInCjs: false,
   entryFileNames: `[name].${extension}`,
   chunkFileNames: ({ name }) => `chunks/${name.replace(/\.d$/, '')}.${extension}`,
 });
@@ -31,6 +36,25 @@ const remove = (hook, folder) => ({
   name: 'remove',
   [hook]: () => rmSync(folder, { recursive: true, force: true }),
 });
+
+/** A folder for each entry point, for Metro, webpack 4 and other resolvers that do not read `exports`. */
+const entryFolders = {
+  name: 'entry-folders',
+  closeBundle() {
+    for (const name of Object.keys(entries).filter((each) => each !== 'index')) {
+      const folder = name.replace(/\/index$/, '');
+      const file = posix.relative(folder, `dist/${name}`);
+      const manifest = {
+        main: `${file}.cjs`,
+        module: `${file}.js`,
+        types: `${file}.d.cts`,
+        sideEffects: false,
+      };
+      mkdirSync(folder, { recursive: true });
+      writeFileSync(`${folder}/package.json`, `${JSON.stringify(manifest, null, 2)}\n`);
+    }
+  },
+};
 
 export default [
   {
@@ -54,6 +78,6 @@ export default [
     input: inputs(DECLARATIONS, 'd.ts'),
     external: ['yup'],
     output: [output('d.ts', 'es'), output('d.cts', 'es')],
-    plugins: [dts(), remove('closeBundle', DECLARATIONS)],
+    plugins: [dts(), remove('closeBundle', DECLARATIONS), entryFolders],
   },
 ];

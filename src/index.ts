@@ -7,6 +7,7 @@ export { defineTest } from './rules/define-test.js';
 export { messageKey } from './rules/message-key.js';
 export { parallel } from './rules/parallel.js';
 export { sequence } from './rules/sequence.js';
+export { humanize } from './text/humanize.js';
 
 export type { TestDefinition, TestFactory } from './types/define-test.js';
 export type { Issue } from './types/issue.js';

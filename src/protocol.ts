@@ -1,30 +1,41 @@
 // All that two copies of this library pass to each other. An extension may carry an older copy than its app, so a
 // field here keeps its name and meaning for good, and a field that is added is optional. They meet through these
 // registered symbols alone.
+import type { Style } from './types/locale.js';
 import type { Formats, Problem, RegistryOptions } from './types/registry.js';
+import type { StandIn } from './types/stand-in.js';
 import type { Params } from './util.js';
 
 /** On a registry: its `Scope`. */
-export const SCOPE: unique symbol = Symbol.for('yup-locale-registry.1.scope');
+export const SCOPE: unique symbol = /* @__PURE__ */ Symbol.for('yup-locale-registry.1.scope');
 /** On a bound or sequenced schema, or on such a lazy's builder: its `Placement`. */
-export const PLACEMENT: unique symbol = Symbol.for('yup-locale-registry.1.site');
+export const PLACEMENT: unique symbol = /* @__PURE__ */ Symbol.for('yup-locale-registry.1.site');
 /** On a derived prototype or a bound lazy's builder: yup's original. */
-export const BASE: unique symbol = Symbol.for('yup-locale-registry.1.base');
+export const BASE: unique symbol = /* @__PURE__ */ Symbol.for('yup-locale-registry.1.base');
 /** On a message function from `defineTest` or `messageKey`: its `Resolver`. */
-export const RESOLVER: unique symbol = Symbol.for('yup-locale-registry.1.resolver');
+export const RESOLVER: unique symbol = /* @__PURE__ */ Symbol.for('yup-locale-registry.1.resolver');
 /** On a test's context: `(config, overrides) => error`, which makes an error on behalf of any test config. */
-export const REPORT: unique symbol = Symbol.for('yup-locale-registry.1.report');
+export const REPORT: unique symbol = /* @__PURE__ */ Symbol.for('yup-locale-registry.1.report');
 /** On an error: its `Trace`. */
-export const TRACE: unique symbol = Symbol.for('yup-locale-registry.1.trace');
+export const TRACE: unique symbol = /* @__PURE__ */ Symbol.for('yup-locale-registry.1.trace');
 /** On the test function of `parallel` and `debounce`: the configs inside. */
-export const STEPS: unique symbol = Symbol.for('yup-locale-registry.1.steps');
+export const STEPS: unique symbol = /* @__PURE__ */ Symbol.for('yup-locale-registry.1.steps');
 /** On the test function of `debounce`: its `Overtake`. */
-export const OVERTAKE: unique symbol = Symbol.for('yup-locale-registry.1.overtake');
+export const OVERTAKE: unique symbol = /* @__PURE__ */ Symbol.for('yup-locale-registry.1.overtake');
+/** On the options of an async validation whose root is bound or sequenced: its `Validation`. */
+export const VALIDATION: unique symbol = /* @__PURE__ */ Symbol.for('yup-locale-registry.1.validation');
+/** On a `lookup` over a catalogue: its `FindText`. */
+export const FIND_TEXT: unique symbol = /* @__PURE__ */ Symbol.for('yup-locale-registry.1.findText');
+/** On the params that a `lookup` gets: `(value) => string`, which prints a value for the language. */
+export const PRINT: unique symbol = /* @__PURE__ */ Symbol.for('yup-locale-registry.1.print');
 
 /** A key, or an item's index. */
 export type Segment = string | number;
 
 export type Compile = (template: string, language: string) => (params: Params) => unknown;
+
+/** Asks a catalogue for a key of the app's own. */
+export type FindText = (key: string, params: Params, language: string) => unknown;
 
 export interface Entry {
   /** The keys that lead to it, as its author wrote them. */
@@ -33,6 +44,8 @@ export interface Entry {
   tag: string;
   message: unknown;
   compile?: Compile;
+  /** It stands for a question to a `lookup`. */
+  isLookup?: boolean;
 }
 
 /** The entries of one language, as a trie, so that a search costs the same however many there are. */
@@ -49,6 +62,11 @@ export interface Scope {
   preference?: string;
   fallback: string;
   formats: Formats;
+  /** `formats.fields` of this scope alone, by path. */
+  fieldFormats?: Catalog;
+  style?: Style;
+  defaultLabel?: RegistryOptions['defaultLabel'];
+  /** Release 1.0 prints with this. */
   printerFor: (language: string) => (value: unknown, areChoices?: boolean) => string;
   compile?: Compile;
   lookup?: RegistryOptions['lookup'];
@@ -57,7 +75,7 @@ export interface Scope {
   /** What `setLocale` was given, by tag, with untagged trees under `''`. */
   wording: Map<string, Catalog>;
   /** The last added first. */
-  packs: { tag: string; catalog: Catalog }[];
+  packs: { tag: string; catalog: Catalog; standIn?: StandIn }[];
   listeners: Set<() => void>;
   /** Counts changes, so that a child can tell that what it has cached is stale. */
   revision: number;
@@ -71,6 +89,9 @@ export interface Binding {
   /** The `language` option, in the form of `Scope.preference`. */
   pinned?: string;
   override?: boolean | readonly string[];
+  style?: Style;
+  /** The `path` option. */
+  prefix?: Segment[];
 }
 
 /** One call of `bind`, and the path from the schema that it bound to here. */
@@ -85,8 +106,14 @@ export interface Placement {
   anchors: BoundPath[];
   /** Set by `sequence`: takes the place of yup's `runTests`, and gets the schema before its arguments. */
   order?: (...args: never[]) => void;
-  /** The schema that holds this one, for the label of a sibling under `validateAt`. */
+  /** The schema that holds this one, for the labels of its siblings and of the fields around it. */
   holder?: object;
+  /** The builder of the `lazy` that made this schema. Its results count as one schema, for `Series`. */
+  owner?: object;
+  /** How many results of a `lazy` or a `when` enclose this schema. */
+  branches?: number;
+  /** The schema holds itself, so its children are copied only as a value reaches them. */
+  shallow?: boolean;
   /** A cache that release 1.0 keeps here. */
   settled?: unknown;
 }
@@ -106,6 +133,8 @@ export interface Field {
   label?: unknown;
   /** Outermost first. There are several where a scope takes over a part that was bound to its parent. */
   places: RelativePath[];
+  /** The `.label()` of each schema around it, nearest first. */
+  outerLabels?: unknown[];
 }
 
 /** A value of `oneOf` or `notOneOf`, or the field that a `ref` there points to. */
@@ -116,6 +145,7 @@ export interface TestTexts {
   name: string;
   message?: unknown;
   translations?: Params;
+  inline?: { message?: unknown; translations?: Params };
   /** The registry whose `defineTest` made it. */
   home?: Scope;
   /** The author's test function. */
@@ -126,15 +156,27 @@ export interface TestTexts {
 export interface Failure extends Field {
   /** Tried in turn. */
   keys: string[];
+  /** Whether the first of them is from `messageKey`. */
+  hasMessageKey?: boolean;
+  /** Tried at each place just before the last of them. */
+  narrower?: string;
   schemaType: string;
   params: Params;
   choices?: Choice[];
+  /** The field that the rule's first ref points to. */
+  other?: Field;
+  /** By param: the field behind each ref that had no usable value. */
+  missing?: Record<string, Field>;
   /** Params that exist but are not at hand. A message that reads one is passed over without complaint. */
   withheld?: string[];
   context?: unknown;
   parent?: unknown;
   /** The message given at the call. */
   given?: unknown;
+  /** Its key in `messages`, where that is not the message itself. */
+  givenText?: string;
+  /** The strings that `yup.setLocale` has for these keys, which may be keys in `messages`. */
+  localeTexts?: [key: string, text: string][];
   /** Those of `keys` to look for in yup's global locale. */
   globalKeys: string[];
   /** What that locale has for them. */
@@ -159,6 +201,9 @@ export interface Resolved {
   labelled: boolean;
   /** Whether a better message needed a withheld param. */
   lacked?: boolean;
+  style?: Style;
+  /** Whether the message is what `messages` has for the one given. */
+  fromGivenText?: boolean;
 }
 
 /**
@@ -172,6 +217,8 @@ export interface Trace {
   voice?: Binding;
   failure?: Failure;
   worded?: Resolved;
+  /** The language of a summary. */
+  language?: string;
 }
 
 /**
@@ -185,5 +232,26 @@ export interface Resolver {
   given?: unknown;
 }
 
-/** Fails the calls that wait at the affected paths, and says whether there were any. */
-export type Overtake = (isAffected: (path: string) => boolean) => boolean;
+/** Fails the calls that wait at the affected paths, but none newer than `by`, and says whether there were any. */
+export type Overtake = (isAffected: (path: string) => boolean, by?: Validation) => boolean;
+
+/** The async validations of one schema object. */
+export interface Series {
+  started: number;
+  /** By `Validation.path`: the newest that has ended. */
+  ended: Map<string, number>;
+  /** Those under way that have met a `debounce`, each with what to do, and wait for, before a newer one ends. */
+  debounced: Map<Validation, ((newer: Validation) => unknown)[]>;
+}
+
+export interface Validation {
+  series: Series;
+  /** Its number in the series. */
+  order: number;
+  /** What it covers: `''`, or the path given to `validateAt`. */
+  path: string;
+  value: unknown;
+  isOver?: boolean;
+  /** Ends it now. Set once yup has started it. */
+  fail?: (error: unknown) => void;
+}

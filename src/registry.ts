@@ -1,35 +1,52 @@
-import { addPack, addWording, announceChange, createScope } from './catalog/scope.js';
+import { addPack, addWording, announceChange, createScope, readStyle } from './catalog/scope.js';
 import { searchOrderOf } from './catalog/search-order.js';
+import { slips } from './catalog/slips.js';
+import { requireLoaded } from './catalog/tree.js';
 import { formatIssue } from './errors/format-issue.js';
-import { SCOPE, type Scope } from './protocol.js';
+import { SCOPE, type Binding, type Scope } from './protocol.js';
 import { listRules } from './rules/list-rules.js';
 import { defineTestAt } from './rules/registry-test.js';
 import { readPreference, requirePreference } from './text/language.js';
+import { parsePath } from './text/path.js';
 import { requireTag } from './text/tag.js';
 import type { BindOptions, LocaleRegistry, RegistryOptions } from './types/registry.js';
-import { cached, check } from './util.js';
+import { cached, check, memoizeWeakly } from './util.js';
 import { bindSchema } from './yup/bind/bind.js';
 import { requireSchema } from './yup/bind/copy.js';
 import type { Schema } from './yup/internals.js';
 
-function registryOver(scope: Scope): LocaleRegistry {
-  // Apart, so that strangers' languages never push a form's own schema out of its cache.
-  const following = new WeakMap<Schema, Map<string, Schema>>();
-  const pinning = new WeakMap<Schema, Map<string, Schema>>();
+type BoundCopies = (schema: Schema) => Map<string, Schema>;
 
-  function bind(schema: unknown, { language, override }: BindOptions = {}): Schema {
-    const node = requireSchema(schema);
-    const isList = Array.isArray(override);
-    check(
-      isList || override == null || typeof override === 'boolean',
-      'override must be a boolean or a list',
-    );
-    const pinned = readPreference(language);
-    const voice = { scope, pinned, override: isList ? [...override].sort() : override };
-    const caches = pinned ? pinning : following;
-    const cache = caches.get(node) ?? new Map<string, Schema>();
-    caches.set(node, cache);
-    return cached(cache, `${pinned} ${JSON.stringify(voice.override)}`, () => bindSchema(node, voice));
+function bindingFor(scope: Scope, { language, style, override, path }: BindOptions): Binding {
+  const isList = Array.isArray(override);
+  check(
+    isList || override == null || typeof override === 'boolean',
+    'override must be true, false or a list of keys',
+  );
+  check(path == null || typeof path === 'string', `path must be a string, such as 'user.email'`);
+  return {
+    scope,
+    pinned: readPreference(language),
+    override: isList ? [...override].sort() : override,
+    style: readStyle(style),
+    prefix: path ? parsePath(path) : undefined,
+  };
+}
+
+function createRegistry(caller: string, options: RegistryOptions, parent?: Scope): LocaleRegistry {
+  slips?.checkOptions(caller, options, 'registry');
+  slips?.checkOptions('formats', options.formats, 'formats');
+  const scope = createScope(options, parent);
+  // Apart, so that strangers' languages never push a form's own schema out of its cache.
+  const following: BoundCopies = memoizeWeakly(() => new Map());
+  const pinning: BoundCopies = memoizeWeakly(() => new Map());
+
+  function bind(given: unknown, bindOptions: BindOptions): Schema {
+    const schema = requireSchema(given);
+    const binding = bindingFor(scope, bindOptions);
+    const { pinned, override, style, prefix } = binding;
+    const key = JSON.stringify([pinned, override, style, prefix]);
+    return cached((pinned ? pinning : following)(schema), key, () => bindSchema(schema, binding, key));
   }
 
   function changed(): LocaleRegistry {
@@ -52,6 +69,7 @@ function registryOver(scope: Scope): LocaleRegistry {
     },
 
     setLocale(tagOrTree: unknown, tree?: unknown) {
+      requireLoaded(tagOrTree, 'A locale');
       if (typeof tagOrTree !== 'string' && tree === undefined) addWording(scope, '', tagOrTree);
       else addWording(scope, requireTag(tagOrTree), tree);
       return changed();
@@ -63,7 +81,7 @@ function registryOver(scope: Scope): LocaleRegistry {
     },
 
     subscribe(listener) {
-      check(typeof listener === 'function', 'A listener must be a function');
+      check(typeof listener === 'function', 'A listener must be a function: write subscribe(() => …)');
       // Wrapped, so that each subscription of one function ends on its own.
       const notify = (): void => listener();
       for (const { listeners } of scope.chain) listeners.add(notify);
@@ -72,21 +90,31 @@ function registryOver(scope: Scope): LocaleRegistry {
       };
     },
 
-    scope: (options = {}) => registryOver(createScope(options, scope)),
+    scope: (scopeOptions = {}) => createRegistry('scope', scopeOptions, scope),
 
-    bind: bind as LocaleRegistry['bind'],
+    bind(schema, bindOptions = {}) {
+      slips?.checkOptions('bind', bindOptions, 'bind');
+      return bind(schema, bindOptions) as never;
+    },
 
     defineTest: (definition: object) => defineTestAt(scope, definition) as never,
 
-    rules: (schema, options = {}) => listRules(bind(schema, { language: options.language }), options),
+    rules(schema, rulesOptions = {}) {
+      slips?.checkOptions('rules', rulesOptions, 'rules');
+      const { language, style } = rulesOptions;
+      return listRules(bind(schema, { language, style }), rulesOptions);
+    },
 
-    format: (issue, options) =>
-      formatIssue(issue, { scope, pinned: readPreference(options?.language) }) as string,
+    format(issue, formatOptions) {
+      slips?.checkOptions('format', formatOptions, 'wording');
+      const { language, style } = formatOptions ?? {};
+      return formatIssue(issue, bindingFor(scope, { language, style })) as string;
+    },
   };
   return registry;
 }
 
 /** A registry with its own wording and language. It shares nothing with any other. */
 export function createLocaleRegistry(options: RegistryOptions = {}): LocaleRegistry {
-  return registryOver(createScope(options));
+  return createRegistry('createLocaleRegistry', options);
 }

@@ -1,11 +1,13 @@
 export type Params = Record<string, unknown>;
 
 const CACHE_SIZE = 100;
+const LONG_KEY = 10_000;
 
-/** Strangers choose many of the keys, so a full cache forgets its oldest. */
+/** Strangers choose many of the keys, so a full cache forgets its oldest, and no cache holds two long ones. */
 export function cached<Key, Value>(cache: Map<Key, Value>, key: Key, make: (key: Key) => Value): Value {
   let value = cache.get(key);
   if (value === undefined) {
+    if (typeof key === 'string' && key.length > LONG_KEY) cache.clear();
     if (cache.size >= CACHE_SIZE) cache.delete(cache.keys().next().value as Key);
     cache.set(key, (value = make(key)));
   }
@@ -15,6 +17,21 @@ export function cached<Key, Value>(cache: Map<Key, Value>, key: Key, make: (key:
 export function memoize<Key, Value>(make: (key: Key) => Value): (key: Key) => Value {
   const cache = new Map<Key, Value>();
   return (key) => cached(cache, key, make);
+}
+
+/** Keeps a result for as long as its key lives, and writes nothing to the key, which may be frozen or reactive. */
+export function memoizeWeakly<Key extends object, Value>(make: (key: Key) => Value): (key: Key) => Value {
+  const cache = new WeakMap<Key, Value>();
+  return (key) => {
+    let value = cache.get(key);
+    if (value === undefined) cache.set(key, (value = make(key)));
+    return value;
+  };
+}
+
+/** Older React Native has no `at(-1)`. */
+export function last<Item>(items: readonly Item[]): Item | undefined {
+  return items[items.length - 1];
 }
 
 /** The first answer that is neither `undefined` nor `null`. */
@@ -44,6 +61,11 @@ export function isObject(value: unknown): value is Params {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
+/** Not `instanceof`, which fails on a date from another realm. */
+export function isDate(value: unknown): value is Date {
+  return Object.prototype.toString.call(value) === '[object Date]' && !isNaN(value as number);
+}
+
 export function mapValues<From, To>(
   object: Record<string, From>,
   map: (value: From, key: string) => To,
@@ -57,4 +79,14 @@ export function isPromise<Value>(value: Value | PromiseLike<Value>): value is Pr
 
 export function check(condition: unknown, complaint: string): asserts condition {
   if (!condition) throw new TypeError(complaint);
+}
+
+let warned: Map<string, boolean> | undefined;
+
+/** Once in a process. */
+export function warn(text: string): void {
+  cached((warned ??= new Map()), text, () => {
+    console.warn(`yup-locale-registry: ${text}`);
+    return true;
+  });
 }

@@ -6,10 +6,9 @@ import * as packs from 'yup-locale-registry/locales';
 import { failSync, watched } from './support/validate';
 
 const TAGS =
-  `ar az be bg bn bs ca cs cy da de el en es et eu fa fi fil fr gl gu he hi hr hu hy id is it ja ka kk km kn ko
-  lt lv mk mr ms nb ne nl pl pt-BR pt-PT ro ru sk sl sq sr sv sw ta te th tr uk ur uz vi zh-CN zh-TW`.split(
-    /\s+/,
-  );
+  `af am ar az be bg bn bs ca cs cy da de el en eo es et eu fa fi fil fr ga gl gu he hi hr hu hy id is it ja ka kk km kn
+  ko ky lb lo lt lv mk ml mn mr ms mt my nb ne nl nn pa pl pt-BR pt-PT ro ru si sk sl sq sr sr-Latn sv sw ta te th tr uk
+  ur uz vi zh-CN zh-TW`.split(/\s+/);
 
 const [string, number] = [yup.string().strict(), yup.number()];
 const day = new Date(2020, 0, 31);
@@ -22,6 +21,11 @@ const rules = {
   'mixed.notNull': [string, null],
   'mixed.oneOf': [string.oneOf(['A1', 'B2']), 'x', 'values'],
   'mixed.notOneOf': [string.notOneOf(['A1', 'B2']), 'A1', 'values'],
+  'mixed.oneOfField': [string.oneOf([yup.ref('R8'), null]), 'x', 'other'],
+  'mixed.notOneOfField': [string.notOneOf([yup.ref('R8', { map: () => 'x' })]), 'x', 'other'],
+  'mixed.oneOfMany': [string.oneOf([...'abcdefghijk']), 'x'],
+  'mixed.notOneOfMany': [string.notOneOf([...'abcdefghijk']), 'a'],
+  'mixed.limitMissing': [number.min(yup.ref('R8')), 1, 'other'],
   'mixed.notType': [yup.mixed(() => false), 'x'],
   'mixed.superseded': [string.test('superseded', () => false), 'x'],
   'string.notType': [string, 1],
@@ -69,15 +73,21 @@ const MUST_DIFFER = [
   ['string.length', 'string.min', 'string.max'],
   ['array.length', 'array.min', 'array.max'],
   ['date.min', 'date.max'],
-  ['mixed.oneOf', 'mixed.notOneOf'],
+  ['mixed.oneOf', 'mixed.notOneOf', 'mixed.oneOfMany', 'mixed.notOneOfMany'],
+  ['mixed.oneOfField', 'mixed.notOneOfField', 'mixed.limitMissing'],
   ['boolean.isValue', 'boolean.isValue.other'],
   ['string.lowercase', 'string.uppercase'],
 ];
 
-const entriesOf = (locale) =>
-  Object.entries(locale).flatMap(([section, entries]) =>
+const entriesOf = ({ inline, ...sections }) => [
+  ...Object.entries(sections).flatMap(([section, entries]) =>
     Object.entries(entries).map(([key, entry]) => [`${section}.${key}`, entry]),
-  );
+  ),
+  ...(inline ? entriesOf(inline).map(([id, entry]) => [`inline.${id}`, entry]) : []),
+];
+
+/** These forms say their number in a word, or in the noun itself. */
+const WITHOUT_DIGIT = { ar: ['one', 'two'], he: ['one'] };
 
 const formsOf = (entry) =>
   typeof entry === 'string'
@@ -106,26 +116,27 @@ describe.each(TAGS)('%s', (tag) => {
       [name]: pack,
     });
     expect(JSON.parse(JSON.stringify(pack))).toStrictEqual(pack);
-    const ids = [
-      ...Object.keys(rules).filter((id) => !id.endsWith('.other')),
-      'common.root',
-      'common.summary',
-    ];
+    const ofRules = Object.keys(rules).filter((id) => !id.endsWith('.other'));
+    const ids = [...ofRules, ...ofRules.map((id) => `inline.${id}`), 'common.root', 'common.summary'];
     expect(entries.map(([id]) => id).sort()).toEqual(ids.sort());
   });
 
   test('has its placeholders in every form, and every plural category', () => {
     const categories = new Intl.PluralRules(tag).resolvedOptions().pluralCategories.toSorted();
     for (const [id, entry] of entries) {
+      const ruleId = id.replace('inline.', '');
       const expected = { 'common.root': [], 'common.summary': ['count'] }[id] ?? [
-        'path',
-        ...rules[id].slice(2),
+        ...(id === ruleId ? ['path'] : []),
+        ...rules[ruleId].slice(2),
       ];
-      for (const form of Object.values(formsOf(entry))) {
+      for (const [category, form] of Object.entries(formsOf(entry))) {
         const named = Array.from(form.matchAll(/\$\{(\w+)\}/g), ([, each]) => each);
-        expect([id, named.sort()]).toEqual([id, expected.toSorted()]);
+        const shown = expected.filter(
+          (each) => each !== entry.plural || !WITHOUT_DIGIT[tag]?.includes(category),
+        );
+        expect([id, named.sort()]).toEqual([id, shown.sort()]);
       }
-      if (COUNTED.test(id))
+      if (COUNTED.test(ruleId))
         expect([id, entry.plural, Object.keys(formsOf(entry)).sort()]).toEqual([
           id,
           expected.at(-1),
@@ -145,12 +156,15 @@ describe.each(TAGS)('%s', (tag) => {
     }
   });
 
-  test('words every rule, and opposites differently', () => {
-    const { registry, problems } = watched({ language: tag, packs: [pack] });
+  test.each(['full', 'inline'])('words every rule in %s style, and opposites differently', (style) => {
+    const { registry, problems } = watched({ language: tag, packs: [pack], style });
     const said = {};
     for (const [id, [schema, value]] of Object.entries(rules)) {
       const { errors } = failSync(registry.bind(schema.label('Q7')), value);
-      expect([id, errors]).toEqual([id, [expect.stringContaining('Q7')]]);
+      expect([id, errors.map((text) => text.includes('Q7'))]).toEqual([id, [style === 'full']]);
+      expect([id, errors[0].includes('R8')]).toEqual([id, rules[id][2] === 'other']);
+      // Georgian has capitals, but starts no sentence with one.
+      if (style === 'inline' && tag !== 'ka') expect(errors[0]).not.toMatch(/^\p{Ll}/u);
       expect(errors[0]).not.toMatch(/\$\{|undefined|\[object/);
       said[id] = errors[0];
     }

@@ -33,5 +33,7 @@ test('toIssues writes format version 1', () => {
   const [english, german] = ['en', 'de'].map((language) =>
     toIssues(failSync(form.bind(schemaFor(app), { language }), failing)),
   );
-  expect([...english, german[0]]).toEqual(issues);
+  // A release may add fields, and change none.
+  const added = { 3: { givenText: 'Check ${path}' } };
+  expect([...english, german[0]]).toEqual(issues.map((issue, index) => ({ ...issue, ...added[index] })));
 });

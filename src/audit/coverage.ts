@@ -1,99 +1,142 @@
+import { searchOrderOf, type LanguageSearch } from '../catalog/search-order.js';
 import { translationsOf } from '../catalog/translations.js';
-import type { Binding, Entry, Failure } from '../protocol.js';
+import type { Entry } from '../protocol.js';
+import type { Attempt } from '../resolve/ask.js';
 import { entryIdOf } from '../resolve/failure.js';
-import { Renderer } from '../resolve/renderer.js';
+import { realChoices } from '../resolve/narrower-key.js';
 import { isOverridden } from '../resolve/resolve-message.js';
-import { findLabel, findMessage, type Attempt } from '../resolve/search.js';
+import { findLabel, findMessage, findText } from '../resolve/search.js';
 import { baseOf } from '../text/language.js';
 import { printPath } from '../text/path.js';
-import type { Problem } from '../types/registry.js';
-import { BASE_PARAMS } from './known.js';
-import type { Note } from './problem.js';
+import { printValue } from '../text/print-value.js';
+import { first } from '../util.js';
+import { inspector, type Question } from './inspector.js';
 import type { SurveyedRule } from './survey.js';
-import { checkPlaceholders, checkPlurals, namesIn } from './templates.js';
 
-export interface Question {
-  language: string;
-  /** With several languages, an untagged template is right in one at most. */
-  isOneOfSeveral: boolean;
-  note: Note;
-}
-
-/** Checks each candidate that a failure would meet, and stops at the first that answers. */
-function inspector(
-  { failure, words }: SurveyedRule,
-  voice: Binding,
-  { language, note }: Question,
-): Attempt<Entry> {
-  const hasPosition = failure.places.some(({ path }) => path.some((segment) => typeof segment === 'number'));
-  const known = [
-    ...BASE_PARAMS,
-    ...Object.keys(failure.params),
-    ...(hasPosition || failure.path.includes('*') ? ['position'] : []),
-    ...namesIn({ message: failure.test?.message }),
-  ];
-
-  return (entry, asked) => {
-    checkPlurals(entry, language, note);
-    checkPlaceholders(entry, known, (name) => words.has(name), language, note);
-    if (typeof entry.message !== 'function' && !entry.compile) return entry;
-
-    // Only a call shows whether a function or a `lookup` answers, or whether a template compiles.
-    let threw: Problem | undefined;
-    const scope = { ...voice.scope, report: (problem: Problem) => (threw = problem) };
-    const renderer = new Renderer({ ...failure, withheld: ['originalValue'] }, { ...voice, scope });
-    const answer = renderer.attempt(failure, failure.path, failure.choices)(entry, asked);
-    if (threw && typeof entry.message === 'string' && failure.builtIn) {
-      note('message-threw', entry.id, language, `Change ${threw.message}`);
-    }
-    return answer != null || threw || renderer.lacked ? entry : undefined;
-  };
-}
-
-function gapIn(entry: Entry | undefined, isCovered: boolean, { language, isOneOfSeveral }: Question): string {
+function gapIn(entry: Entry | undefined, isCovered: boolean, { language, languages }: Question): string {
   if (!entry) return isCovered ? '' : `Add it with setLocale('${language}', …)`;
+  // With several languages, an untagged template is right in one at most.
   const isForAll = !entry.tag && typeof entry.message !== 'function';
-  return isForAll && isOneOfSeveral
+  return isForAll && languages.length > 1
     ? `Tag ${entry.id}, which is one text for all, with setLocale('${language}', …)`
     : '';
 }
 
+const searchesIn = ({ failure, binding }: SurveyedRule, language: string): LanguageSearch[] =>
+  searchOrderOf(binding.scope, language, failure.test?.home).inUse;
+
+const isFallback = ({ binding }: SurveyedRule, language: string): boolean =>
+  baseOf(language) === baseOf(binding.scope.fallback);
+
+type Find = (searches: LanguageSearch[], attempt: Attempt<Entry>) => Entry | undefined;
+
+/** For an entry that a rule can do without: it is missing only if another language has it. */
+function gapInOptional(
+  rule: SurveyedRule,
+  question: Question,
+  find: Find,
+  isLabel: boolean,
+): [id: string, gap: string] | undefined {
+  const { language, languages } = question;
+  const entry = find(searchesIn(rule, language), inspector(rule, question, isLabel));
+  const inAny =
+    entry ??
+    first([...languages, rule.binding.scope.fallback], (other) =>
+      find(searchesIn(rule, other), inspector(rule, { ...question, language: other, note() {} }, isLabel)),
+    );
+  const gap = inAny && gapIn(entry, false, question);
+  return gap ? [inAny.id, gap] : undefined;
+}
+
+function checkLabels(rule: SurveyedRule, question: Question): void {
+  const { failure, binding } = rule;
+  const { language, note } = question;
+  const { scope, style = scope.style } = binding;
+  const needsLabels = scope.defaultLabel !== false && style !== 'inline';
+  const complain = (id: string, gap: string): void => {
+    if (gap && needsLabels) note('missing-label', id, language, `${id} has no label in ${language}. ${gap}.`);
+  };
+
+  const entry = findLabel(searchesIn(rule, language), inspector(rule, question, true), failure);
+  const isCovered = !failure.path || (!!failure.label && isFallback(rule, language));
+  complain(printPath(['labels', ...(failure.places[0]?.path ?? [])]), gapIn(entry, isCovered, question));
+
+  // A long list is not printed.
+  for (const choice of failure.narrower ? [] : realChoices(failure.choices ?? [])) {
+    if (choice.field) continue;
+    const find: Find = (searches, attempt) =>
+      findLabel(searches, attempt, failure, 'values', printValue(choice.value));
+    const found = gapInOptional(rule, question, find, true);
+    if (found && !isFallback(rule, language)) complain(...found);
+  }
+}
+
 /** Whether the schema's own text is in this language: yup's is English, and a test's is taken to be the fallback. */
-function schemaSuffices(failure: Failure, { scope }: Binding, language: string): boolean {
-  const ownText = failure.given ?? failure.test?.message ?? failure.globalTexts?.[0];
-  return (
-    (!!failure.yupText && baseOf(language) === 'en') ||
-    (!!ownText && baseOf(language) === baseOf(scope.fallback))
+function schemaSuffices(rule: SurveyedRule, language: string): boolean {
+  const { given, test, globalTexts, yupText } = rule.failure;
+  const ownText = given ?? test?.message ?? globalTexts?.[0];
+  return (!!yupText && baseOf(language) === 'en') || (!!ownText && isFallback(rule, language));
+}
+
+function checkMessages(rule: SurveyedRule, question: Question): void {
+  const { failure, binding } = rule;
+  const { given, keys, localeTexts = [] } = failure;
+  const { language, note } = question;
+  const complain = (id: string, gap: string): void => {
+    const where = failure.path || 'the root';
+    if (gap)
+      note(
+        'missing-message',
+        id,
+        language,
+        `${id}, which ${where} needs, has no text in ${language}. ${gap}.`,
+      );
+  };
+  const checkKey = (text: unknown): void => {
+    if (typeof text !== 'string') return;
+    const found = gapInOptional(
+      rule,
+      question,
+      (searches, attempt) => findText(searches, attempt, text),
+      false,
+    );
+    // A sentence is its own text in the fallback language.
+    if (found && !(text.includes(' ') && isFallback(rule, language))) complain(...found);
+  };
+  if (given != null && !isOverridden(failure, binding)) return checkKey(given);
+
+  const searches = searchesIn(rule, language);
+  const inspect = inspector(rule, question);
+  const { scope } = binding;
+  const isUnlabelled =
+    scope.defaultLabel === false &&
+    !!failure.path &&
+    !failure.label &&
+    !findLabel(searches, inspector(rule, question, true), failure);
+  const style = binding.style ?? scope.style ?? (isUnlabelled ? 'inline' : 'full');
+  const entry = findMessage(searches, inspect, failure, keys, style);
+  const isTestsOwn = style === 'inline' && !!failure.test?.inline?.message && isFallback(rule, language);
+  complain(
+    entry?.id ?? entryIdOf(failure),
+    gapIn(entry, isTestsOwn || schemaSuffices(rule, language), question),
   );
+  if (!entry) for (const [, text] of localeTexts) checkKey(text);
+
+  // The entries that it may meet at another time are checked for slips.
+  for (const narrower of [failure.narrower, ...rule.keys.slice(keys.length)]) {
+    for (const each of ['full', 'inline'] as const) {
+      if (each !== style || narrower !== failure.narrower)
+        findMessage(searches, inspect, { ...failure, narrower }, keys, each);
+    }
+  }
 }
 
 /** Does this rule have a label and a message in this language? */
-export function checkCoverage(rule: SurveyedRule, fieldBinding: Binding, question: Question): void {
-  const { failure } = rule;
-  const { language, note } = question;
-  const voice = { ...fieldBinding, pinned: language };
-  const { inUse } = new Renderer(failure, voice).view;
-  const inspect = inspector(rule, voice, question);
-
-  for (const [id, error] of failure.test ? translationsOf(failure.test).faults : []) {
-    note('message-threw', id, '*', `Change ${id}: ${(error as Error).message}.`);
+export function checkCoverage(rule: SurveyedRule, question: Question): void {
+  const { test } = rule.failure;
+  for (const [id, error] of test ? translationsOf(test).faults : []) {
+    question.note('message-threw', id, '*', `Change ${id}: ${(error as Error).message}.`);
   }
-
-  const labelId = printPath(['labels', ...(failure.places[0]?.path ?? [])]);
-  const isFallback = baseOf(language) === baseOf(voice.scope.fallback);
-  const labelGap = gapIn(
-    findLabel(inUse, inspect, failure),
-    !failure.path || (!!failure.label && isFallback),
-    question,
-  );
-  if (labelGap)
-    note('missing-label', labelId, language, `${labelId} has no label in ${language}. ${labelGap}.`);
-
-  if (failure.given != null && !isOverridden(failure, voice)) return;
-  const entry = findMessage(inUse, inspect, failure, failure.keys);
-  const gap = gapIn(entry, schemaSuffices(failure, voice, language), question);
-  const id = entry?.id ?? entryIdOf(failure);
-  const where = failure.path || 'the root';
-  if (gap)
-    note('missing-message', id, language, `${id}, which ${where} needs, has no text in ${language}. ${gap}.`);
+  checkLabels(rule, question);
+  checkMessages(rule, question);
 }

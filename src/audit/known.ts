@@ -1,3 +1,5 @@
+import { LIMITS } from '../resolve/narrower-key.js';
+
 /** The params of each key that needs no extension, by section. */
 export const BUILT_IN: Record<string, Record<string, string[]>> = {
   common: { root: [], summary: ['count'] },
@@ -10,6 +12,11 @@ export const BUILT_IN: Record<string, Record<string, string[]>> = {
     notType: ['type'],
     oneOf: ['values', 'resolved'],
     notOneOf: ['values', 'resolved'],
+    oneOfMany: ['values', 'resolved'],
+    notOneOfMany: ['values', 'resolved'],
+    oneOfField: ['values', 'resolved', 'other'],
+    notOneOfField: ['values', 'resolved', 'other'],
+    limitMissing: ['other', ...LIMITS],
   },
   string: {
     length: ['length'],
@@ -42,7 +49,7 @@ export const BUILT_IN: Record<string, Record<string, string[]>> = {
   tuple: {},
 };
 
-export const BASE_PARAMS = ['path', 'label', 'originalPath', 'value', 'originalValue', 'spec'];
+export const BASE_PARAMS = ['path', 'label', 'originalPath', 'value', 'originalValue', 'spec', 'parentLabel'];
 
 /** The built-in keys that may stand in a section. `mixed` takes any type's, and any type takes `mixed`'s. */
 export function builtInKeys(section: string): Map<string, string[]> {

@@ -28,6 +28,7 @@ export function nearest(name: string, names: Iterable<string>): Nearest | undefi
   let best: string | undefined;
   let least = Infinity;
   for (const other of names) {
+    if (Math.abs(name.length - other.length) >= least) continue;
     const edits = distance(name.toLowerCase(), other.toLowerCase());
     if (edits < least) [best, least] = [other, edits];
   }

@@ -1,14 +1,18 @@
-import type { Binding, Failure, Placement, RelativePath, Segment } from '../protocol.js';
+import type { Binding, Failure, RelativePath, Segment } from '../protocol.js';
+import { narrowerKeyOf } from '../resolve/narrower-key.js';
 import { printPath } from '../text/path.js';
-import { resolverOf } from '../yup/failure/report.js';
+import { last } from '../util.js';
 import { branchesOf } from '../yup/inspect/branches.js';
 import { possibleFailures } from '../yup/inspect/possible-failures.js';
 import { walk } from '../yup/inspect/walk.js';
 import type { Schema } from '../yup/internals.js';
-import { effectiveBinding, placementOf } from '../yup/placement.js';
+import { bindingOf } from '../yup/placement.js';
 
 export interface SurveyedRule {
   failure: Failure;
+  binding: Binding;
+  /** Its keys, with every narrower one that it may get. */
+  keys: string[];
   /** Whether a person filling in a form can meet it. */
   isShown: boolean;
   /** The words in a custom test's source: it may use any as a param or a `type` that only a failure would reveal. */
@@ -16,7 +20,6 @@ export interface SurveyedRule {
 }
 
 export interface SurveyedField {
-  voice: Binding;
   places: RelativePath[];
   label: unknown;
   schemaType: string;
@@ -40,15 +43,21 @@ export function survey(boundSchemas: Schema[]): Survey {
   );
 
   const fields = visits.map((visit): SurveyedField => {
-    const { type, spec } = visit.schema;
-    const rules = possibleFailures(visit).map(({ rule: { config }, failure, implied }) => {
-      const body = failure.builtIn ? '' : (resolverOf(config.message)?.test?.test ?? config.test);
+    const { schema, label, recurs } = visit;
+    const rules = possibleFailures(visit).map(({ failure, binding, body, implied }) => {
       // Any text that is typed can fail to be a number or a date.
-      const isTyped = failure.keys[0] === 'notType' && (type === 'number' || type === 'date');
-      return { failure, isShown: !implied || isTyped, words: new Set(`${body}`.match(/[\w-]+/g)) };
+      const isTyped = failure.keys[0] === 'notType' && (schema.type === 'number' || schema.type === 'date');
+      const narrower = [failure.narrower, narrowerKeyOf(failure, last(failure.keys) === 'notOneOf')];
+      const keys = [...failure.keys, ...new Set(narrower.flatMap((key) => key ?? []))];
+      return {
+        failure,
+        binding,
+        keys,
+        isShown: !implied || isTyped,
+        words: new Set(`${body ?? ''}`.match(/[\w-]+/g)),
+      };
     });
-    const { voice, places } = effectiveBinding(placementOf(visit.schema) as Placement);
-    return { voice, places, label: spec.label, schemaType: type, rules, recurs: visit.recurs };
+    return { places: bindingOf(schema).places, label, schemaType: schema.type, rules, recurs };
   });
   return { fields, doubts };
 }

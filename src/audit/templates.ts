@@ -1,6 +1,7 @@
 import type { Entry } from '../protocol.js';
 import { isVariants, PLACEHOLDER, type Variants } from '../text/message.js';
-import { memoize } from '../util.js';
+import { pluralCategory } from '../text/plural.js';
+import type { Locale } from '../text/stand-in.js';
 import { nearest } from './nearest.js';
 import type { Note } from './problem.js';
 
@@ -33,6 +34,9 @@ export function checkPlaceholders(
     .map((name) => `it has no parameter "${name}"; the nearest is "${nearest(name, known)?.name}"`);
   for (const part of entry.compile ? [] : partsOf(entry.message)) {
     const rest = typeof part === 'string' ? part.replace(PLACEHOLDER, '') : '';
+    for (const [typed] of rest.matchAll(/\$\{\s*\w+[.[][^{}]*\}/g)) {
+      complaints.push(`a placeholder is one name, so ${typed} needs a function`);
+    }
     for (const [typed, name = ''] of rest.matchAll(/\{\{?\s*([a-z]\w*)\s*\}\}?/gi)) {
       if (typed.startsWith('{{') || known.includes(name))
         complaints.push(`write \${${name}} in place of ${typed}`);
@@ -42,27 +46,22 @@ export function checkPlaceholders(
   if (complaints.length) note('unknown-placeholder', entry.id, language, message);
 }
 
-/** Whole numbers by category. One that only fractions or millions reach is not asked of an app. */
-const countsByCategory = memoize((language: string) => {
-  const rules = new Intl.PluralRules([language, 'en']);
-  const counts = new Map<string, number[]>();
-  for (let count = 0; count <= 200; count++) {
-    const category = rules.select(count);
-    counts.set(category, [...(counts.get(category) ?? []), count]);
-  }
-  return counts;
-});
+/** A category that only fractions or millions reach is not asked of an app. */
+const COUNTS = /* @__PURE__ */ Array.from({ length: 201 }, (_, count) => count);
 
-function missingForms(plural: Variants, language: string): string[] {
-  return [...countsByCategory(language)].flatMap(([category, counts]) => {
-    const uncovered = plural[category] ? undefined : counts.find((count) => !plural[`=${count}`]);
-    return uncovered === undefined ? [] : [`"${category}" (as for ${uncovered})`];
-  });
+function missingForms(plural: Variants, locale: Locale): string[] {
+  const firstUncovered = new Map<string, number>();
+  for (const count of COUNTS) {
+    const category = pluralCategory(locale, count);
+    if (!plural[category] && !plural[`=${count}`] && !firstUncovered.has(category))
+      firstUncovered.set(category, count);
+  }
+  return [...firstUncovered].map(([category, count]) => `"${category}" (as for ${count})`);
 }
 
-export function checkPlurals({ id, tag, message }: Entry, language: string, note: Note): void {
+export function checkPlurals({ id, tag, message }: Entry, { language, packs }: Locale, note: Note): void {
   const missing = partsOf(message).flatMap((part) =>
-    isVariants(part) && part.plural ? missingForms(part, tag || language) : [],
+    isVariants(part) && part.plural ? missingForms(part, { language: tag || language, packs }) : [],
   );
   const complaint = `Add to ${id} the plural forms ${[...new Set(missing)].join(', ')}.`;
   if (missing.length) note('missing-plural-form', id, language, complaint);

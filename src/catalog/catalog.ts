@@ -27,27 +27,34 @@ interface Match {
   named: number;
 }
 
-function collect(
-  node: Catalog | undefined,
-  path: readonly Segment[],
-  at: number,
-  named: number,
-  matches: Match[],
-): void {
-  if (!node) return;
-  if (at === path.length) return void matches.push({ node, named });
-  const { children } = node;
-  collect(children.get(`${path[at]}`), path, at + 1, named + 1, matches);
-  if (path[at] !== '*') collect(children.get('*'), path, at + 1, named, matches);
-  // Indexes may be left out only before a key that is named: `rows.sku`, but not `tags` or `rows.*`.
-  let key = at;
-  while (typeof path[key] === 'number') key++;
-  if (key > at && key < path.length) collect(children.get(`${path[key]}`), path, key + 1, named + 1, matches);
-}
+// More than any pattern spells out, so that one with `**` loses to all without.
+const ANY_DEPTH_COST = 100;
 
 /** Every node whose pattern matches `path`, those that name more of it first. */
 export function matchPath(catalog: Catalog, path: readonly Segment[]): Match[] {
   const matches: Match[] = [];
-  collect(catalog, path, 0, 0, matches);
+  /** For each `**`: from where on it has been tried. */
+  let triedFrom: Map<Catalog, number> | undefined;
+
+  function collect(node: Catalog | undefined, at: number, named: number): void {
+    if (!node) return;
+    const { children } = node;
+    const anyDepth = children.get('**');
+    if (anyDepth) {
+      const end = (triedFrom ??= new Map()).get(anyDepth) ?? path.length + 1;
+      triedFrom.set(anyDepth, Math.min(at, end));
+      for (let from = at; from < end; from++)
+        collect(anyDepth, from, named < 0 ? named : named - ANY_DEPTH_COST);
+    }
+    if (at === path.length) return void matches.push({ node, named });
+    if (path[at] !== '**') collect(children.get(`${path[at]}`), at + 1, named + 1);
+    if (path[at] !== '*') collect(children.get('*'), at + 1, named);
+    // Indexes may be left out only before a key that is named: `rows.sku`, but not `tags` or `rows.*`.
+    let key = at;
+    while (typeof path[key] === 'number') key++;
+    if (key > at && key < path.length) collect(children.get(`${path[key]}`), key + 1, named + 1);
+  }
+
+  collect(catalog, 0, 0);
   return matches.length > 1 ? matches.sort((a, b) => b.named - a.named) : matches;
 }

@@ -1,12 +1,14 @@
 import type { Compile, Scope } from '../protocol.js';
 import { requirePreference } from '../text/language.js';
-import { printValue } from '../text/print-value.js';
-import { checkFormats, createPrinter } from '../text/printer.js';
+import { printFor } from '../text/printer.js';
 import { requireTag } from '../text/tag.js';
+import type { Style } from '../types/locale.js';
 import type { RegistryOptions } from '../types/registry.js';
-import { cached, check, isObject, memoize } from '../util.js';
+import type { StandIn } from '../types/stand-in.js';
+import { cached, check, isObject } from '../util.js';
 import { createCatalog, store } from './catalog.js';
-import { readTree, unwrapModule } from './tree.js';
+import { readFormats } from './formats.js';
+import { readTree, requireLoaded, unwrapModule } from './tree.js';
 
 function warnOnce(): Scope['report'] {
   const warned = new Map<string, boolean>();
@@ -19,24 +21,30 @@ function warnOnce(): Scope['report'] {
   };
 }
 
+export function readStyle(style: unknown): Style | undefined {
+  check(style == null || style === 'full' || style === 'inline', `style must be 'full' or 'inline'`);
+  return style ?? undefined;
+}
+
 export function createScope(options: RegistryOptions, parent?: Scope): Scope {
-  const { language, fallback, packs = [], compile, lookup, onProblem } = options;
-  for (const [name, value] of Object.entries({ compile, lookup, onProblem })) {
+  const { language, fallback, packs = [], compile, lookup, onProblem, defaultLabel } = options;
+  for (const [name, value] of Object.entries({ compile, lookup, onProblem, defaultLabel })) {
     check(!value || typeof value === 'function', `${name} must be a function`);
   }
-  check(Array.isArray(packs), 'packs must be an array');
-  checkFormats(options.formats);
+  check(Array.isArray(packs), 'packs must be an array: write packs: [de]');
   const formats = { ...parent?.formats, ...options.formats };
 
-  const scope: Scope = {
+  // Sealed, so that Vue makes no proxy of it.
+  const scope: Scope = Object.seal<Scope>({
     chain: [],
     preference: language === undefined ? undefined : requirePreference(language),
     fallback: fallback === undefined ? (parent?.fallback ?? 'en') : requireTag(fallback),
     formats,
-    printerFor:
-      parent && !options.formats
-        ? parent.printerFor
-        : memoize((tag) => createPrinter(tag, formats, printValue)),
+    fieldFormats: readFormats(options.formats, formats),
+    style: readStyle(options.style) ?? parent?.style,
+    defaultLabel: defaultLabel ?? parent?.defaultLabel,
+    printerFor: (tag) => (value, areChoices) =>
+      printFor(value, { language: tag, packs: [], formats }, areChoices ? 'or' : 'and'),
     compile: compile ?? parent?.compile,
     lookup,
     report: onProblem ? (problem) => onProblem(problem) : (parent?.report ?? warnOnce()),
@@ -45,13 +53,21 @@ export function createScope(options: RegistryOptions, parent?: Scope): Scope {
     listeners: new Set(),
     revision: 0,
     views: new Map(),
-  };
-  scope.chain = [scope, ...(parent?.chain ?? [])];
+  });
+  scope.chain.push(scope, ...(parent?.chain ?? []));
   for (const pack of packs) addPack(scope, pack);
   return scope;
 }
 
+function isPack(value: unknown): boolean {
+  return isObject(value) && typeof value.language === 'string' && 'locale' in value;
+}
+
 export function addWording(scope: Scope, tag: string, tree: unknown): void {
+  check(
+    !isPack(unwrapModule(tree)),
+    'This is a pack, not a tree. Pass it to addPack, or in the packs option',
+  );
   const entries = readTree(tree);
   const catalog = scope.wording.get(tag) ?? createCatalog();
   for (const { path, id, message } of entries) {
@@ -69,11 +85,15 @@ function compileOnce(compile: Compile): Compile {
 
 export function addPack(scope: Scope, module: unknown): void {
   const pack = unwrapModule(module);
-  check(isObject(pack) && pack.locale, 'A pack must be { language, locale }');
+  requireLoaded(pack, 'A pack');
+  check(
+    isObject(pack) && pack.locale,
+    `A pack must be { language, locale }${isObject(pack) ? '. Pass a tree to setLocale(tag, tree)' : `, not ${typeof pack}`}`,
+  );
   const tag = requireTag(pack.language);
   const catalog = createCatalog();
   for (const { path, id, message } of readTree(pack.locale)) store(catalog, path, { id, tag, message });
-  scope.packs.unshift({ tag, catalog });
+  scope.packs.unshift({ tag, catalog, standIn: pack.standIn as StandIn | undefined });
 }
 
 /** One listener that throws does not keep the news from the rest. */

@@ -1,6 +1,6 @@
 import type { Catalog, Scope } from '../protocol.js';
 import { baseOf, lineageOf, matchTags, type Preference } from '../text/language.js';
-import { cached, first } from '../util.js';
+import { cached, first, memoizeWeakly } from '../util.js';
 
 /** One place to look: a scope's own trees and its `lookup`, or a pack. */
 export interface Source {
@@ -8,12 +8,13 @@ export interface Source {
   lookup?: Scope['lookup'];
   /** How many parents up it is. */
   level: number;
+  isPack?: boolean;
 }
 
 /** Where one registry keeps the texts of one language, in order. */
 export interface LanguageSearch {
   language: string;
-  shelves: Source[];
+  sources: Source[];
   lookupTags: string[];
 }
 
@@ -21,6 +22,7 @@ export interface SearchOrder {
   language: string;
   inUse: LanguageSearch[];
   fallback: LanguageSearch[];
+  packs: Scope['packs'];
   revision: number;
 }
 
@@ -34,53 +36,58 @@ function createSearchOrder(scope: Scope, preference: Preference, revision: numbe
     wanted.find((tag) => baseOf(tag) === baseOf(fallback) || matchTags(tag, allTags).length) ??
     (wanted[0] as string);
 
-  // The fallback pass leaves out what the first has already asked.
+  // The fallback search leaves out what the first has already asked.
   const [read, lookedUp] = [new Set<string>(), new Set<string>()];
   const takeNew = (tags: string[], seen: Set<string>): string[] =>
     tags.filter((tag) => !seen.has(tag) && seen.add(tag));
 
-  function passIn(language: string): LanguageSearch[] {
+  function searchIn(language: string): LanguageSearch[] {
     // Packs are matched on their own too: one line of `pt` wording must not hide the `pt-BR` pack.
     const tags = takeNew([...matchTags(language, allTags), ...matchTags(language, packTags), ''], read);
-    const shelves: Source[] = [
+    const sources: Source[] = [
       ...chain.map(({ wording, lookup }, level) => ({
         catalogs: tags.flatMap((tag) => wording.get(tag) ?? []),
         lookup,
         level,
+        isPack: false,
       })),
       ...tags
         .flatMap((tag) => packs.filter((pack) => pack.tag === tag))
-        .map(({ catalog }) => ({ catalogs: [catalog], lookup: undefined, level: chain.length })),
+        .map(({ catalog }) => ({
+          catalogs: [catalog],
+          lookup: undefined,
+          level: chain.length,
+          isPack: true,
+        })),
     ].filter(({ catalogs, lookup }) => catalogs.length || lookup);
-    return [{ language, shelves, lookupTags: takeNew(lineageOf(language), lookedUp) }];
+    return [{ language, sources, lookupTags: takeNew(lineageOf(language), lookedUp) }];
   }
 
-  return { language, inUse: passIn(language), fallback: passIn(fallback), revision };
+  return { language, inUse: searchIn(language), fallback: searchIn(fallback), packs, revision };
 }
 
-const searchOrders = new WeakMap<Scope, Map<Preference, SearchOrder>>();
+const searchOrders = /* @__PURE__ */ memoizeWeakly<Scope, Map<Preference, SearchOrder>>(() => new Map());
 
 function preferenceOf(scope: Scope): Preference | undefined {
   return first(scope.chain, (each) => each.preference);
 }
 
 /**
- * Settles the language in use, and lists where to look. `home` is the registry that defined the failed test:
+ * Picks the language in use, and lists where to look. `home` is the registry that defined the failed test:
  * it is asked second in each language, and its own language holds only where nobody chose one.
  */
 export function searchOrderOf(scope: Scope, pinned?: Preference, home?: Scope): SearchOrder {
   const preference = pinned || preferenceOf(scope);
   let revision = 0;
   for (const each of scope.chain) revision += each.revision;
-  const cache = searchOrders.get(scope) ?? new Map<Preference, SearchOrder>();
-  searchOrders.set(scope, cache);
+  const cache = searchOrders(scope);
   const create = (key: Preference): SearchOrder => createSearchOrder(scope, key, revision);
-  const view = cached(cache, preference ?? 'en', create);
-  if (view.revision !== revision) {
+  const order = cached(cache, preference ?? 'en', create);
+  if (order.revision !== revision) {
     cache.clear();
     return searchOrderOf(scope, pinned, home);
   }
-  if (!home || scope.chain.includes(home)) return view;
-  const { inUse, fallback } = searchOrderOf(home, preference && view.language);
-  return { ...view, inUse: [...view.inUse, ...inUse], fallback: [...view.fallback, ...fallback] };
+  if (!home || scope.chain.includes(home)) return order;
+  const { inUse, fallback } = searchOrderOf(home, preference && order.language);
+  return { ...order, inUse: [...order.inUse, ...inUse], fallback: [...order.fallback, ...fallback] };
 }

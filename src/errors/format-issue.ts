@@ -1,9 +1,14 @@
 import type { Binding, Choice, Failure } from '../protocol.js';
-import { plainPlaces } from '../resolve/failure.js';
-import { bareFailure, resolveMessage } from '../resolve/resolve-message.js';
+import { bareFailure, plainPlaces } from '../resolve/failure.js';
+import { narrowerKeyOf } from '../resolve/narrower-key.js';
+import { resolveMessage } from '../resolve/resolve-message.js';
 import { readPreference } from '../text/language.js';
-import { isObject, mapValues, type Params } from '../util.js';
+import { PLACEHOLDER } from '../text/message.js';
+import { isObject, last, mapValues, own, type Params } from '../util.js';
+import { readDateText } from '../yup/failure/date-limit.js';
 import { withYupFacts } from '../yup/failure/failure.js';
+import { isYupKey } from '../yup/failure/global-locale.js';
+import { failureOfCode } from './error-code.js';
 import { readIssue, type IssueRecord } from './issue-record.js';
 
 // No real record comes near. Without it, a forged one's lists would multiply each other's cost.
@@ -29,37 +34,83 @@ function relabel(message: unknown, spans: [number, number][], label: unknown): u
   return text ? text + (message as string).slice(from) : message;
 }
 
-function failureIn(issue: IssueRecord): Failure {
-  const { path, key, schemaType, message, label, places, labelSpans, withheld = [] } = issue;
-  const { thenKeys = [], typed = {}, choices, given, template, generic, test } = issue;
-  const shown = labelSpans && ((params: Params): unknown => relabel(message, labelSpans, params.label));
-  const params = { ...issue.params, ...mapValues(typed, revive) };
-  return bareFailure(key, {
-    path,
-    label,
-    places: places?.slice(0, MAX_ITEMS) ?? plainPlaces(path),
-    keys: [key, ...thenKeys.slice(0, MAX_ITEMS)],
-    schemaType: schemaType ?? 'mixed',
-    params,
-    choices: choices?.map(({ field, value }): Choice => (field ? { field } : { value: revive(value) })),
-    withheld: ['value', 'originalValue', ...withheld].filter((name) => !Object.hasOwn(params, name)),
-    given: given ? shown : undefined,
-    yupText: shown ?? template,
-    test: { name: '', ...test, home: undefined, message: generic ? undefined : () => message },
+function choicesIn({ choices, blankChoices, schemaType, narrower }: IssueRecord): Choice[] | undefined {
+  const blanks = new Set(blankChoices);
+  return choices?.map(({ field, value }, index): Choice => {
+    if (field) return { field };
+    // Booleans and blanks are stored as text. A record from before `narrower` has only its type to tell by.
+    if (schemaType === 'boolean' && !narrower)
+      return { value: value === 'true' || (value === 'false' ? false : null) };
+    return { value: blanks.has(index) ? null : revive(value) };
   });
 }
 
-export function formatIssue(issue: unknown, voice: Binding): unknown {
+/** The schema's own text: its template, where the record has that and all that it names, or else as shown. */
+function ownTextIn({ message, labelSpans, template }: IssueRecord, withheld: string[]): unknown {
+  if (!labelSpans) return template;
+  const names = JSON.stringify(template ?? '')
+    .split(PLACEHOLDER)
+    .filter((_, index) => index % 2);
+  if (template && !names.some((name) => withheld.includes(name))) return template;
+  return (params: Params): unknown => relabel(message, labelSpans, params.label);
+}
+
+function failureIn(issue: IssueRecord): Failure {
+  const { key, message, places, typed = {}, missing, given, generic, test, inline } = issue;
+  const path = issue.boundPath ?? issue.path;
+  const keys = [key, ...(issue.thenKeys ?? []).slice(0, MAX_ITEMS)];
+  const params = { ...issue.params, ...mapValues(typed, revive) };
+  const withheld = ['value', 'originalValue', ...(issue.withheld ?? [])].filter(
+    (name) => !Object.hasOwn(params, name) && !own(missing, name),
+  );
+  const choices = choicesIn(issue);
+  const ownText = ownTextIn(issue, withheld);
+  const givenText = issue.givenText ?? (given && typeof message === 'string' ? message : undefined);
+  const isYups = isYupKey(last(keys) as string) && !test && !inline;
+
+  const failure = bareFailure(key, {
+    path,
+    label: issue.label,
+    places: places?.slice(0, MAX_ITEMS) ?? plainPlaces(path),
+    outerLabels: issue.outerLabels,
+    keys,
+    hasMessageKey: issue.hasMessageKey,
+    schemaType: issue.schemaType ?? 'mixed',
+    params,
+    choices,
+    other: issue.other ?? choices?.find(({ field }) => field)?.field,
+    missing,
+    dates: issue.dates && mapValues(issue.dates, readDateText),
+    withheld,
+    given: given || givenText ? ownText : undefined,
+    givenText,
+    localeTexts: issue.localeTexts?.slice(0, MAX_ITEMS),
+    yupText: isYups ? ownText : undefined,
+    test: {
+      name: test?.name ?? inline?.name ?? '',
+      translations: test?.translations,
+      inline,
+      message: generic ? undefined : ((isYups ? undefined : ownText) ?? (() => message)),
+    },
+  });
+  failure.narrower = issue.narrower ?? (choices && narrowerKeyOf(failure));
+  return failure;
+}
+
+export function formatIssue(issue: unknown, asked: Binding): unknown {
   const record = readIssue(issue);
-  const { message, labelSpans } = record;
+  const { message, labelSpans, language, style } = record;
+  if (message === undefined) return resolveMessage(withYupFacts(failureOfCode(record)), asked).message;
+
+  const binding = { ...asked, override: !!record.overridden };
   const failure = withYupFacts(failureIn(record));
-  const worded = resolveMessage(failure, voice);
-  if (worded.fromRegistry) return worded.message;
-  if (worded.lacked) return message;
+  const resolved = resolveMessage(failure, binding);
+  if (resolved.fromRegistry) return resolved.message;
+  if (resolved.lacked) return message;
   // With no entry, the schema's own text is right only from a registry that has the label, or that would have
   // shown what was shown. Any other knows less than the one that made the record.
-  const asShown = { ...voice, pinned: readPreference(record.language) };
+  const asShown: Binding = { ...binding, pinned: readPreference(language), style: style ?? 'full' };
   const isInformed =
-    (labelSpans && worded.labelled) || resolveMessage(failure, asShown, true).message === message;
-  return isInformed ? worded.message : message;
+    (labelSpans && resolved.labelled) || resolveMessage(failure, asShown, true).message === message;
+  return isInformed ? resolved.message : message;
 }

@@ -1,7 +1,6 @@
 import { isVariants, MAX_DEPTH } from '../text/message.js';
 import { printValue } from '../text/print-value.js';
-import { isDate } from '../text/printer.js';
-import { mapValues, type Params } from '../util.js';
+import { isDate, mapValues, type Params } from '../util.js';
 import { isMessage, type IssueRecord, type Typed } from './issue-record.js';
 
 /** A copy that comes through JSON unchanged. What JSON cannot hold becomes the text that yup prints for it. */

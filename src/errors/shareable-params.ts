@@ -1,10 +1,10 @@
 import type { Failure } from '../protocol.js';
-import { MAX_DEPTH } from '../text/message.js';
-import { isDate } from '../text/printer.js';
-import type { Params } from '../util.js';
-import { isRef } from '../yup/failure/failure.js';
-import { resolverOf } from '../yup/failure/report.js';
-import type { Config, Overrides } from '../yup/internals.js';
+import { LIMITS } from '../resolve/narrower-key.js';
+import { last, put, type Params } from '../util.js';
+import { declaredParamsOf } from '../yup/failure/declared-params.js';
+import { isRef } from '../yup/failure/refs.js';
+import type { FailedRule } from '../yup/internals.js';
+import type { Reveals } from './secrets.js';
 
 export const YUPS_OWN = [
   'value',
@@ -15,46 +15,46 @@ export const YUPS_OWN = [
   'spec',
   'disableStackTrace',
 ];
-export const LIMITS = ['min', 'max', 'length', 'more', 'less'];
 
-function holds(param: unknown, secrets: unknown[], depth = 0): boolean {
-  if (isDate(param)) return secrets.some((secret) => isDate(secret) && +secret === +param);
-  if (secrets.includes(param)) return true;
-  const isContainer = typeof param === 'object' && param !== null && depth < MAX_DEPTH;
-  return isContainer && Object.values(param).some((item) => holds(item, [...secrets, param], depth + 1));
-}
+/** No person picks from more, and each record would repeat the list. */
+export const MAX_CHOICES = 1000;
+
+/** What yup's own rules add as they fail, by key. None is a value, though a value may read the same. */
+export const ADDED_BY_YUP: Record<string, string> = {
+  notType: 'type',
+  oneOf: 'values',
+  notOneOf: 'values',
+  noUnknown: 'unknown',
+  exact: 'properties',
+};
 
 /** Splits a failure's params into those that may leave the process and the names of those that may not. */
 export function shareableParams(
-  config: Config,
-  overrides: Overrides,
+  rule: FailedRule,
   failure: Failure,
+  reveals: Reveals,
 ): { params: Params; withheld: string[] } {
-  const { given, test } = resolverOf(config.message) ?? {};
-  const fromKey = resolverOf(overrides.message || (test ? given : config.message))?.params;
-  const declared = { ...config.params, ...overrides.params, ...fromKey };
-  const hasBuiltInLimit = failure.builtIn && config.exclusive && config.skipAbsent;
+  const { declared, added, refs, isYupsOwn } = declaredParamsOf(rule, failure);
   const { value, originalValue } = failure.params;
-  const refs = [...Object.values(config.params ?? {}), ...Object.values(declared)].filter(isRef);
-  const secrets = [
-    value,
-    originalValue,
-    ...refs.map((ref) => ref.getValue(value, failure.parent, failure.context)),
-  ];
+  const secrets = [value, originalValue, ...refs];
+  const isLong = (list: unknown): boolean => Array.isArray(list) && list.length > MAX_CHOICES;
 
   function isShareable(name: string): boolean {
     if (!Object.hasOwn(declared, name)) return !YUPS_OWN.includes(name);
     if (name === 'label' || name === 'path' || (name === 'resolved' && failure.choices)) return false;
-    if (isRef(declared[name])) return !!hasBuiltInLimit && LIMITS.includes(name);
-    // What the test added as it failed may be the value, or a ref's, under another name.
-    const isAdded = !failure.builtIn && Object.hasOwn(overrides.params ?? {}, name);
-    return !isAdded || (name !== 'value' && !holds(declared[name], secrets));
+    if (isLong(name === 'values' && failure.choices ? failure.choices : declared[name])) return false;
+    if (isRef(declared[name])) return isYupsOwn && LIMITS.includes(name);
+    if (!Object.hasOwn(added, name)) return true;
+    // What a test added as it failed may be a value under another name.
+    if (isYupsOwn && ADDED_BY_YUP[last(failure.keys) as string] === name) return true;
+    return name !== 'value' && !reveals(declared[name], secrets, failure.parent);
   }
 
-  const entries = Object.entries(failure.params);
-  const isKept = ([name, value]: [string, unknown]): boolean => value !== undefined && isShareable(name);
-  return {
-    params: Object.fromEntries(entries.filter(isKept)),
-    withheld: entries.filter((entry) => !isKept(entry) && !YUPS_OWN.includes(entry[0])).map(([name]) => name),
-  };
+  const params: Params = {};
+  const withheld: string[] = [];
+  for (const [name, param] of Object.entries(failure.params)) {
+    if (param !== undefined && isShareable(name)) put(params, name, param);
+    else if (!YUPS_OWN.includes(name)) withheld.push(name);
+  }
+  return { params, withheld };
 }

@@ -18,6 +18,11 @@ export const gl: CompletePack = {
       notNull: '${path}: este campo non pode estar baleiro',
       oneOf: '${path}: o valor debe ser ${values}',
       notOneOf: '${path}: o valor non pode ser ${values}',
+      oneOfField: '${path}: o valor debe coincidir co do campo «${other}»',
+      notOneOfField: '${path}: o valor debe ser distinto ao do campo «${other}»',
+      oneOfMany: '${path}: escolle unha das opcións dispoñibles',
+      notOneOfMany: '${path}: este valor non está permitido; indica outro',
+      limitMissing: '${path}: completa primeiro o campo «${other}»',
       notType: '${path}: o tipo de valor non é correcto',
       superseded: '${path}: o valor cambiou antes de que rematase a comprobación',
     },
@@ -65,8 +70,8 @@ export const gl: CompletePack = {
     },
     date: {
       notType: '${path}: introduce unha data válida',
-      min: '${path}: a data debe ser ${min} ou posterior',
-      max: '${path}: a data debe ser ${max} ou anterior',
+      min: '${path}: a data debe ser o ${min} ou posterior',
+      max: '${path}: a data debe ser o ${max} ou anterior',
     },
     boolean: {
       notType: '${path}: escolle si ou non',
@@ -102,6 +107,114 @@ export const gl: CompletePack = {
     tuple: {
       notType: '${path}: o valor debe ser unha lista co número de elementos requirido',
     },
+    inline: {
+      mixed: {
+        default: 'Introduce un valor válido',
+        required: 'Completa este campo',
+        defined: 'Indica un valor',
+        notNull: 'Non deixes este campo baleiro',
+        oneOf: 'Escolle ${values}',
+        notOneOf: 'Indica un valor que non sexa ${values}',
+        oneOfField: 'Introduce o mesmo valor que no campo «${other}»',
+        notOneOfField: 'Introduce un valor distinto ao do campo «${other}»',
+        oneOfMany: 'Escolle unha das opcións dispoñibles',
+        notOneOfMany: 'Indica un valor distinto',
+        limitMissing: 'Completa primeiro o campo «${other}»',
+        notType: 'Introduce un valor do tipo correcto',
+        superseded: 'Agarda a que se comprobe o novo valor',
+      },
+      string: {
+        notType: 'Introduce un texto',
+        length: {
+          plural: 'length',
+          one: 'Introduce exactamente ${length} carácter',
+          other: 'Introduce exactamente ${length} caracteres',
+        },
+        min: {
+          plural: 'min',
+          one: 'Introduce polo menos ${min} carácter',
+          other: 'Introduce polo menos ${min} caracteres',
+        },
+        max: {
+          plural: 'max',
+          one: 'Introduce como máximo ${max} carácter',
+          other: 'Introduce como máximo ${max} caracteres',
+        },
+        matches: 'Usa o formato requirido',
+        email: 'Introduce un enderezo de correo electrónico válido',
+        url: 'Introduce un enderezo web válido',
+        uuid: 'Introduce un UUID válido',
+        datetime: 'Introduce a data e a hora en formato ISO',
+        datetime_offset: 'Introduce a data e a hora en UTC, cun «Z» ao final',
+        datetime_precision: {
+          plural: 'precision',
+          one: 'Indica os segundos con exactamente ${precision} decimal',
+          other: 'Indica os segundos con exactamente ${precision} decimais',
+        },
+        trim: 'Quita os espazos do principio e do final',
+        lowercase: 'Escribe todas as letras en minúscula',
+        uppercase: 'Escribe todas as letras en maiúscula',
+      },
+      number: {
+        notType: 'Introduce un número',
+        min: 'Introduce un valor igual ou superior a ${min}',
+        max: 'Introduce un valor igual ou inferior a ${max}',
+        lessThan: 'Introduce un valor inferior a ${less}',
+        moreThan: 'Introduce un valor superior a ${more}',
+        positive: 'Introduce un número maior que cero',
+        negative: 'Introduce un número menor que cero',
+        integer: 'Introduce un número enteiro',
+      },
+      date: {
+        notType: 'Introduce unha data válida',
+        min: 'Escolle o ${min} ou unha data posterior',
+        max: 'Escolle o ${max} ou unha data anterior',
+      },
+      boolean: {
+        notType: 'Escolle si ou non',
+        isValue: {
+          select: 'value',
+          true: 'Marca esta caixa para continuar',
+          other: 'Desmarca esta caixa para continuar',
+        },
+      },
+      object: {
+        notType: 'Proporciona un grupo de campos',
+        noUnknown: 'Quita os campos descoñecidos (${unknown})',
+        exact: 'Quita os campos que sobran (${properties})',
+      },
+      array: {
+        notType: 'Proporciona unha lista',
+        length: {
+          plural: 'length',
+          one: 'Inclúe exactamente ${length} elemento',
+          other: 'Inclúe exactamente ${length} elementos',
+        },
+        min: {
+          plural: 'min',
+          one: 'Inclúe polo menos ${min} elemento',
+          other: 'Inclúe polo menos ${min} elementos',
+        },
+        max: {
+          plural: 'max',
+          one: 'Inclúe como máximo ${max} elemento',
+          other: 'Inclúe como máximo ${max} elementos',
+        },
+      },
+      tuple: {
+        notType: 'Proporciona unha lista co número de elementos requirido',
+      },
+    },
+  },
+  // Written by `npm run packs`.
+  standIn: {
+    plurals: '-1',
+    or: ['{0} ou {1}', '{0}, {1} ou {2}'],
+    and: ['{0} e {1}', '{0}, {1} e {2}'],
+    group: '.',
+    decimal: ',',
+    minus: '-',
+    date: 'DD/MM/YYYY',
   },
 };
 

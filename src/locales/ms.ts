@@ -17,6 +17,11 @@ export const ms: CompletePack = {
       notNull: '${path} tidak boleh dibiarkan kosong',
       oneOf: '${path} mestilah sama dengan ${values}',
       notOneOf: '${path} tidak boleh sama dengan ${values}',
+      oneOfField: '${path} mestilah sama dengan nilai dalam medan “${other}”',
+      notOneOfField: '${path} mestilah berbeza daripada nilai dalam medan “${other}”',
+      oneOfMany: '${path} mestilah salah satu pilihan yang disediakan',
+      notOneOfMany: '${path} mesti diisi dengan nilai lain',
+      limitMissing: '${path} tidak dapat disemak sehingga medan “${other}” diisi',
       notType: '${path} mesti mengandungi jenis nilai yang betul',
       superseded: '${path} telah berubah sebelum semakan selesai',
     },
@@ -94,6 +99,107 @@ export const ms: CompletePack = {
     tuple: {
       notType: '${path} mestilah senarai dengan bilangan item yang ditetapkan',
     },
+    inline: {
+      mixed: {
+        default: 'Masukkan nilai yang sah',
+        required: 'Isi medan ini',
+        defined: 'Berikan nilai',
+        notNull: 'Jangan biarkan medan ini kosong',
+        oneOf: 'Pilih ${values}',
+        notOneOf: 'Gunakan nilai selain ${values}',
+        oneOfField: 'Masukkan nilai yang sama seperti dalam medan “${other}”',
+        notOneOfField: 'Masukkan nilai yang berbeza daripada nilai dalam medan “${other}”',
+        oneOfMany: 'Pilih salah satu pilihan yang disediakan',
+        notOneOfMany: 'Masukkan nilai lain',
+        limitMissing: 'Isi medan “${other}” terlebih dahulu',
+        notType: 'Masukkan jenis nilai yang betul',
+        superseded: 'Tunggu sehingga nilai baharu selesai disemak',
+      },
+      string: {
+        notType: 'Masukkan teks',
+        length: {
+          plural: 'length',
+          other: 'Masukkan tepat ${length} aksara',
+        },
+        min: {
+          plural: 'min',
+          other: 'Masukkan sekurang-kurangnya ${min} aksara',
+        },
+        max: {
+          plural: 'max',
+          other: 'Masukkan tidak lebih daripada ${max} aksara',
+        },
+        matches: 'Gunakan format yang ditetapkan',
+        email: 'Masukkan alamat e-mel yang sah',
+        url: 'Masukkan alamat web yang sah',
+        uuid: 'Masukkan UUID yang sah',
+        datetime: 'Masukkan tarikh dan masa dalam format ISO',
+        datetime_offset: 'Masukkan tarikh dan masa dalam UTC yang berakhir dengan “Z”',
+        datetime_precision: {
+          plural: 'precision',
+          other: 'Masukkan tepat ${precision} tempat perpuluhan pada bahagian saat',
+        },
+        trim: 'Buang ruang kosong di awal dan di akhir teks',
+        lowercase: 'Tulis semuanya dalam huruf kecil',
+        uppercase: 'Tulis semuanya dalam huruf besar',
+      },
+      number: {
+        notType: 'Masukkan nombor',
+        min: 'Masukkan nilai sekurang-kurangnya ${min}',
+        max: 'Masukkan nilai yang tidak melebihi ${max}',
+        lessThan: 'Masukkan nilai yang kurang daripada ${less}',
+        moreThan: 'Masukkan nilai yang lebih daripada ${more}',
+        positive: 'Masukkan nombor yang lebih besar daripada sifar',
+        negative: 'Masukkan nombor yang lebih kecil daripada sifar',
+        integer: 'Masukkan nombor tanpa perpuluhan',
+      },
+      date: {
+        notType: 'Masukkan tarikh yang sah',
+        min: 'Pilih tarikh pada atau selepas ${min}',
+        max: 'Pilih tarikh pada atau sebelum ${max}',
+      },
+      boolean: {
+        notType: 'Pilih ya atau tidak',
+        isValue: {
+          select: 'value',
+          true: 'Tandakan kotak ini untuk meneruskan',
+          other: 'Buang tanda pada kotak ini untuk meneruskan',
+        },
+      },
+      object: {
+        notType: 'Berikan sekumpulan medan',
+        noUnknown: 'Buang medan yang tidak dikenali: ${unknown}',
+        exact: 'Buang medan tambahan: ${properties}',
+      },
+      array: {
+        notType: 'Berikan senarai',
+        length: {
+          plural: 'length',
+          other: 'Sertakan tepat ${length} item',
+        },
+        min: {
+          plural: 'min',
+          other: 'Sertakan sekurang-kurangnya ${min} item',
+        },
+        max: {
+          plural: 'max',
+          other: 'Sertakan tidak lebih daripada ${max} item',
+        },
+      },
+      tuple: {
+        notType: 'Berikan senarai dengan bilangan item yang ditetapkan',
+      },
+    },
+  },
+  // Written by `npm run packs`.
+  standIn: {
+    plurals: '',
+    or: ['{0} atau {1}', '{0}, {1}, atau {2}'],
+    and: ['{0} dan {1}', '{0}, {1} dan {2}'],
+    group: ',',
+    decimal: '.',
+    minus: '-',
+    date: 'DD/MM/YYYY',
   },
 };
 

@@ -10,3 +10,8 @@ export function plainPlaces(path: string): RelativePath[] {
 export function entryIdOf({ keys: [key], schemaType }: Failure): string {
   return `${/^(default|required|defined|notNull|oneOf|notOneOf)$/.test(key as string) ? 'mixed' : schemaType}.${key}`;
 }
+
+/** A failure of no rule in particular, for a text that belongs to a whole field or form. */
+export function bareFailure(key: string, extra: Partial<Failure>): Failure {
+  return { path: '', places: [], keys: [key], globalKeys: [], schemaType: 'mixed', params: {}, ...extra };
+}

@@ -1,44 +1,72 @@
 import type { Failure, Field } from '../protocol.js';
 import { MissingParam } from '../text/message.js';
 import { ITEM, positionIn } from '../text/path.js';
-import { put, type Params } from '../util.js';
+import { own, put, type Params } from '../util.js';
+import { labelOf, parentLabelOf } from './labels.js';
+import { Renderer } from './renderer.js';
+
+/** What a text is about: a message about the failed field, or a label of that or any other. */
+export interface Subject {
+  renderer: Renderer;
+  failure: Failure;
+  field: Field;
+  /** What `${path}` prints. */
+  label: unknown;
+  /** A label names no other field but its parent, or two could name each other for ever. */
+  isLabel?: boolean;
+}
 
 function positionOf({ places, path }: Field): number | string | undefined {
-  const index = places[0]?.path.findLast((segment) => typeof segment === 'number');
+  let index: number | undefined;
+  for (const segment of places[0]?.path ?? []) if (typeof segment === 'number') index = segment;
   if (index === undefined) return path.includes('[') ? positionIn(path) : undefined;
   return index === ITEM ? '#' : index + 1;
 }
 
-/** What a message about `field` may name. Templates read single params, which spares copying them all. */
-export function readParam(
-  { params, withheld }: Failure,
-  field: Field,
-  label: unknown,
-  name: string,
-  lenient?: boolean,
-): unknown {
-  if (name === 'path' || name === 'label') return label;
-  if (name === 'originalPath') return field.path;
-  if (withheld?.includes(name)) throw new MissingParam(name);
-  if (Object.hasOwn(params, name)) return params[name];
-  const position = name === 'position' ? positionOf(field) : undefined;
-  if (position === undefined && !lenient) throw new MissingParam(name);
-  return position;
+/** The params that are worked out only when a text names them. */
+function derive({ renderer, failure, field, isLabel }: Subject, name: string): unknown {
+  if (name === 'position') return positionOf(field);
+  if (name === 'parentLabel') return parentLabelOf(renderer, field);
+  return name === 'other' && failure.other && !isLabel ? labelOf(renderer, failure.other) : undefined;
 }
 
-/** All that `readParam` can read, for a function. */
-export function allParams(failure: Failure, field: Field, label: unknown): Params {
+/** One param. Templates read them singly, which spares copying them all. An unknown one throws, unless `lenient`. */
+export function readParam(subject: Subject, name: string, lenient?: boolean): unknown {
+  const { params, withheld } = subject.failure;
+  if (name === 'path' || name === 'label') return subject.label;
+  if (name === 'originalPath') return subject.field.path;
+  if (withheld?.includes(name)) throw new MissingParam(name);
+  if (Object.hasOwn(params, name)) return params[name];
+  const derived = derive(subject, name);
+  if (derived === undefined && (!lenient || name === 'parentLabel')) throw new MissingParam(name);
+  return derived;
+}
+
+/** What stands in for a ref with no usable value: the label of its field. */
+export function labelOfMissing({ renderer, failure, isLabel }: Subject, name: string): unknown {
+  const field = own(failure.missing, name) as Field | undefined;
+  return field && !isLabel ? labelOf(renderer, field) : undefined;
+}
+
+export function defineLazily(params: Params, name: string, read: () => unknown, enumerable = true): void {
+  let value: unknown;
+  const set = (next: unknown): unknown => (value = next);
+  Object.defineProperty(params, name, { enumerable, configurable: true, get: () => (value ??= read()), set });
+}
+
+/** All that `readParam` can read, for a function. What may throw is kept out of a spread. */
+export function allParams(subject: Subject): Params {
+  const { failure, field, label, isLabel } = subject;
   const all: Params = { path: label, label, originalPath: field.path };
   const position = positionOf(field);
   if (position) all.position = position;
   for (const name of Object.keys(failure.params)) {
     if (name !== 'path' && name !== 'label') put(all, name, failure.params[name]);
   }
-  for (const name of failure.withheld ?? []) {
-    Object.defineProperty(all, name, {
-      enumerable: false,
-      get: () => readParam(failure, field, label, name),
-    });
+  if (failure.other && !isLabel && !('other' in all))
+    defineLazily(all, 'other', () => readParam(subject, 'other'));
+  for (const name of ['parentLabel', ...(failure.withheld ?? [])]) {
+    defineLazily(all, name, () => readParam(subject, name), name === 'parentLabel' && name in failure.params);
   }
   return all;
 }

@@ -1,132 +1,135 @@
 import { searchOrderOf, type SearchOrder } from '../catalog/search-order.js';
-import type { Binding, Choice, Entry, Failure, Field, Scope } from '../protocol.js';
-import { chooseForm, MissingParam, pluralCategory, substitute } from '../text/message.js';
+import { slips } from '../catalog/slips.js';
+import type { Binding, Entry, Failure, Field, Scope } from '../protocol.js';
+import { chooseForm, MissingParam, splitEntry, splitTemplate, substitute } from '../text/message.js';
+import { pluralCategory } from '../text/plural.js';
 import { printValue } from '../text/print-value.js';
-import type { Printer } from '../text/printer.js';
+import type { Style } from '../types/locale.js';
 import type { Problem } from '../types/registry.js';
-import { own } from '../util.js';
-import { allParams, readParam } from './params.js';
-import { findEntry, findLabel, type Attempt } from './search.js';
+import { isPromise } from '../util.js';
+import type { Attempt } from './ask.js';
+import { asIsValue } from './narrower-key.js';
+import { allParams, labelOfMissing, readParam, type Subject } from './params.js';
+import type { TextKind } from './precedence.js';
+import { paramsToCompile, printParam } from './print-params.js';
+import { findEntry } from './search.js';
 
 /** Renders the candidates for one failure. One that cannot be rendered is reported, and gives `undefined`. */
 export class Renderer {
-  readonly view: SearchOrder;
+  readonly scope: Scope;
+  readonly order: SearchOrder;
+  style: Style;
+  onProblem?: Scope['report'];
+  /** Set under `defaultLabel: false`, for a field that has no label. */
+  hidesLabel = false;
   /** Set once a candidate is passed over for want of a withheld param. */
   lacked = false;
-  readonly #failure: Failure;
-  readonly #scope: Scope;
-  readonly #quiet: boolean;
+  /** The labels of the fields around this one, by path, as far as they were needed. */
+  labelsAround?: Map<string, unknown>;
 
-  constructor(failure: Failure, { scope, pinned }: Binding, quiet = false) {
-    this.view = searchOrderOf(scope, pinned, failure.test?.home);
-    this.#failure = failure;
-    this.#scope = scope;
-    this.#quiet = quiet;
+  constructor(
+    readonly failure: Failure,
+    { scope, pinned, style }: Binding,
+    quiet = false,
+  ) {
+    this.scope = scope;
+    this.onProblem = quiet ? undefined : scope.report;
+    this.order = searchOrderOf(scope, pinned, failure.test?.home);
+    this.style = style ?? scope.style ?? 'full';
   }
 
   report(kind: Problem['kind'], id: string, language: string, complaint: string, tag?: string): void {
-    if (!this.#quiet)
-      this.#scope.report({ kind, id, language, message: `${id} (${language}) ${complaint}` }, tag);
-  }
-
-  /** The registry's label for a field, if it has one. */
-  ownLabel(field: Field): unknown {
-    const attempt = this.attempt(field, field.label || field.path);
-    return findLabel(this.view.inUse, attempt, field) ?? findLabel(this.view.fallback, attempt, field);
-  }
-
-  /** The label of a field for which the registry has none. */
-  plainLabel(field: Field): unknown {
-    return field.label || field.path || (this.common('root') ?? 'this');
-  }
-
-  label(field: Field): unknown {
-    return this.ownLabel(field) ?? this.plainLabel(field);
+    this.onProblem?.({ kind, id, language, message: `${id} (${language}) ${complaint}` }, tag);
   }
 
   common(key: string): unknown {
-    const { inUse, fallback } = this.view;
-    return findEntry([...inUse, ...fallback], this.attempt(this.#failure, 'this'), 'common', key);
+    const { inUse, fallback } = this.order;
+    return findEntry([...inUse, ...fallback], this.attempt(this.failure, 'this'), 'common', key);
   }
 
   /** For the registry's entries, whose values print for their language. */
-  attempt(field: Field, label: unknown, choices?: Choice[]): Attempt<unknown> {
-    return (entry, asked) => {
+  attempt(field: Field, label: unknown, isLabel?: boolean): Attempt<unknown> {
+    return (entry, asked, key) => {
+      const failure =
+        key === 'isValue' && this.failure.narrower === key ? asIsValue(this.failure) : this.failure;
+      const language = entry.tag || asked;
+      let result: unknown;
       try {
-        return this.#render(entry, asked, field, label, choices);
+        result = this.render(entry, asked, { renderer: this, failure, field, label, isLabel });
       } catch (error) {
-        return this.#passOver(error, entry.id, entry.tag || asked, entry.tag);
+        return this.passOver(error, entry.id, language, entry.tag);
       }
+      if ((isLabel || entry.isLookup) && isPromise(result)) {
+        result.then(undefined, () => {});
+        return void this.report(
+          'message-threw',
+          entry.id,
+          language,
+          'gave a promise. Load texts first, and answer at once',
+          entry.tag,
+        );
+      }
+      return result;
     };
   }
 
-  /** For texts from outside the registry, whose values print as yup prints them. So, if `lenient`, do unknown ones. */
-  plain(message: unknown, label: unknown, writtenIn: string, lenient?: boolean): unknown {
+  /** For texts from outside the registry, whose values print as yup prints them. */
+  plain(message: unknown, label: unknown, kind: TextKind): unknown {
     if (message == null) return undefined;
-    const failure = this.#failure;
-    const read = (name: string): unknown => readParam(failure, failure, label, name, lenient);
+    const { failure, order } = this;
+    const subject = { renderer: this, failure, field: failure, label };
+    const isYups = kind === 'yup' && !failure.localeTexts;
+    const read = (name: string): unknown =>
+      (isYups ? undefined : labelOfMissing(subject, name)) ?? readParam(subject, name, kind !== 'own');
+    const id = `${failure.schemaType}.${failure.keys[0]}`;
     try {
-      const form = chooseForm(message, read, (count) => pluralCategory(writtenIn, count));
-      if (typeof form === 'string') return substitute(form, (name) => printValue(read(name)));
-      return this.#evaluate(form, failure, label, this.view.language);
+      const locale = { language: kind === 'given' ? order.language : 'en', packs: order.packs };
+      const form = chooseForm(message, read, (count) => pluralCategory(locale, count));
+      if (typeof form !== 'string') return this.evaluate(form, subject, order.language);
+      const text = substitute(splitTemplate(form), (name) => printValue(read(name)));
+      this.checkSyntax(form, subject, id, order.language);
+      return text;
     } catch (error) {
-      return this.#passOver(error, `${failure.schemaType}.${failure.keys[0]}`, this.view.language);
+      return this.passOver(error, id, order.language);
     }
   }
 
-  #render(
-    { tag, message, compile }: Entry,
-    asked: string,
-    field: Field,
-    label: unknown,
-    choices?: Choice[],
-  ): unknown {
-    if (typeof message === 'string' && !compile && !message.includes('$')) return message;
-    const failure = this.#failure;
+  private render({ id, tag, message, compile }: Entry, asked: string, subject: Subject): unknown {
+    if (typeof message === 'string' && !compile && !message.includes('{')) return message;
     // A regional tag in use formats any text of its language.
     const language = asked.includes('-') ? asked : tag || asked;
-    const read = (name: string): unknown => readParam(failure, field, label, name);
-    const form = chooseForm(message, read, (count) => pluralCategory(tag || asked, count));
-    if (typeof form !== 'string') return this.#evaluate(form, field, label, language);
-
-    const print = this.#scope.printerFor(language);
-    if (!compile) {
-      return substitute(form, (name) => {
-        if (choices && name === 'values') return this.#printChoices(choices, print);
-        return print(own(failure.dates, name) ?? read(name));
-      });
-    }
-    // Another syntax prints for itself, but cannot undo yup's joined list or read its date limits.
-    const params = allParams(failure, field, label);
-    Object.assign(params, failure.dates);
-    if (choices) params.values = this.#printChoices(choices, print);
-    return compile(form, language)(params);
-  }
-
-  #printChoices(choices: Choice[], print: Printer): string {
-    const items = choices.map((choice) => (choice.field ? this.label(choice.field) : choice.value));
-    return print(items, true);
+    const form = chooseForm(
+      message,
+      (name) => labelOfMissing(subject, name) ?? readParam(subject, name),
+      (count) => pluralCategory({ language: tag || asked, packs: this.order.packs }, count),
+    );
+    if (typeof form !== 'string') return this.evaluate(form, subject, language);
+    if (compile) return compile(form, language)(paramsToCompile(subject, language));
+    const text = substitute(splitEntry(form), (name) => printParam(subject, name, language));
+    this.checkSyntax(form, subject, id, tag || asked, tag);
+    return text;
   }
 
   /** Finishes a form that is not a template. */
-  #evaluate(form: unknown, field: Field, label: unknown, language: string): unknown {
+  private evaluate(form: unknown, subject: Subject, language: string): unknown {
     if (typeof form !== 'function') return form;
-    const { keys, schemaType, context, parent } = this.#failure;
-    return form(allParams(this.#failure, field, label), {
-      language,
-      key: keys[0],
-      schemaType,
-      context,
-      parent,
-    });
+    const { keys, schemaType, context, parent } = this.failure;
+    const params = allParams(subject);
+    if (this.hidesLabel && !subject.isLabel) params.label = undefined;
+    return form(params, { language, key: keys[0], schemaType, style: this.style, context, parent });
   }
 
-  #passOver(error: unknown, id: string, language: string, tag?: string): undefined {
+  private checkSyntax(template: string, subject: Subject, id: string, language: string, tag?: string): void {
+    const complaint = slips?.findForeignPlaceholder(template, (name) => name in allParams(subject));
+    if (complaint) this.report('unknown-placeholder', id, language, complaint, tag);
+  }
+
+  private passOver(error: unknown, id: string, language: string, tag?: string): undefined {
     if (!(error instanceof MissingParam)) {
       this.report('message-threw', id, language, `threw ${printValue(error)}`, tag);
-    } else if (this.#failure.withheld?.includes(error.message)) {
+    } else if (this.failure.withheld?.includes(error.message)) {
       this.lacked = true;
-    } else {
+    } else if (error.message !== 'parentLabel') {
       this.report('unknown-placeholder', id, language, `names an unknown \${${error.message}}`, tag);
     }
   }

@@ -1,135 +1,142 @@
-import { entryAt, matchPath } from '../catalog/catalog.js';
 import type { LanguageSearch, Source } from '../catalog/search-order.js';
 import { translationsOf } from '../catalog/translations.js';
-import type { Entry, Failure, Field, RelativePath, Segment, TestTexts } from '../protocol.js';
+import type { Failure, Field, TestTexts } from '../protocol.js';
 import { matchTags } from '../text/language.js';
-import { ITEM, printPath } from '../text/path.js';
-import { first } from '../util.js';
-
-/** Makes something of an entry, or gives `undefined` to be offered the next. */
-export type Attempt<Result> = (entry: Entry, language: string) => Result | undefined;
-
-/** Offers what one shelf has under `section`, then `path` (which patterns may match), then `key`. */
-function ask<Result>(
-  { catalogs, lookup }: Source,
-  pass: LanguageSearch,
-  attempt: Attempt<Result>,
-  section: string,
-  key: string,
-  path?: Segment[],
-): Result | undefined {
-  for (const catalog of catalogs) {
-    const root = catalog.children.get(section);
-    if (!root) continue;
-    for (const { node } of path ? matchPath(root, path) : [{ node: root }]) {
-      const entry = entryAt(node, key);
-      const result = entry && attempt(entry, pass.language);
-      if (result != null) return result;
-    }
-  }
-  return lookup && askOutside(lookup, pass, attempt, section, key, path);
-}
-
-function askOutside<Result>(
-  lookup: NonNullable<Source['lookup']>,
-  { language, lookupTags }: LanguageSearch,
-  attempt: Attempt<Result>,
-  section: string,
-  key: string,
-  path?: Segment[],
-): Result | undefined {
-  if (path?.length === 0) return undefined;
-  const pattern = path?.map((segment) => (typeof segment === 'number' ? ITEM : segment)) ?? [];
-  const id = printPath([section, ...pattern]) + (key && `.${key}`);
-  return first(lookupTags, (tag) => {
-    const compile: Entry['compile'] = () => (params) => {
-      const answer = lookup(id, params, tag);
-      return answer === id || answer === '' ? undefined : answer;
-    };
-    return attempt({ id, tag, message: id, compile }, language);
-  });
-}
-
-function askByPath<Result>(
-  pass: LanguageSearch,
-  attempt: Attempt<Result>,
-  section: string,
-  key: string,
-  places: RelativePath[],
-): Result | undefined {
-  for (const source of pass.shelves) {
-    for (const { path, level } of places) {
-      const result = level > source.level ? undefined : ask(source, pass, attempt, section, key, path);
-      if (result != null) return result;
-    }
-  }
-  return undefined;
-}
+import type { Style } from '../types/locale.js';
+import { first, last } from '../util.js';
+import { ask, askAtPlaces, askForText, type Attempt } from './ask.js';
 
 /** For an entry that has one home, such as `common.root`. */
 export function findEntry<Result>(
-  passes: LanguageSearch[],
+  searches: LanguageSearch[],
   attempt: Attempt<Result>,
   section: string,
   key: string,
 ): Result | undefined {
-  return first(passes, (pass) => first(pass.shelves, (source) => ask(source, pass, attempt, section, key)));
+  return first(searches, (search) =>
+    first(search.sources, (source) => ask(source, search, attempt, section, key)),
+  );
 }
 
+/** The entry of `messages` for a text. */
+export function findText<Result>(
+  searches: LanguageSearch[],
+  attempt: Attempt<Result>,
+  text: string,
+): Result | undefined {
+  return first(searches, (search) =>
+    first(search.sources, (source) => askForText(source, search, attempt, text)),
+  );
+}
+
+/** A field's label, or with `values` that of a choice: by the field's path, then by the text of its `.label()`. */
 export function findLabel<Result>(
-  passes: LanguageSearch[],
+  searches: LanguageSearch[],
   attempt: Attempt<Result>,
   { places, label }: Field,
+  section = 'labels',
+  choice = '',
 ): Result | undefined {
   return first(
-    passes,
-    (pass) =>
-      askByPath(pass, attempt, 'labels', '', places) ??
-      (label && typeof label === 'string' ? findEntry([pass], attempt, 'labels', label) : undefined),
+    searches,
+    (search) =>
+      first(search.sources, (source) => askAtPlaces(source, search, attempt, section, choice, places)) ??
+      (label && typeof label === 'string'
+        ? findEntry([search], attempt, section, choice ? `${label}.${choice}` : label)
+        : undefined),
   );
 }
 
-function askByType<Result>(
-  pass: LanguageSearch,
-  attempt: Attempt<Result>,
-  schemaType: string,
-  key: string,
-): Result | undefined {
-  for (const source of pass.shelves) {
-    const result =
-      (schemaType === 'mixed' ? undefined : ask(source, pass, attempt, schemaType, key)) ??
-      ask(source, pass, attempt, 'mixed', key);
-    if (result != null) return result;
-  }
-  return undefined;
-}
+/** What goes before a section's name, in the order tried. */
+const PREFIXES = { full: [''], inline: ['inline.', ''] };
 
-function askTranslations<Result>(
-  { language }: LanguageSearch,
-  attempt: Attempt<Result>,
-  test: TestTexts,
-): Result | undefined {
-  const { byTag } = translationsOf(test);
-  return first(matchTags(language, Object.keys(byTag)), (tag) =>
-    attempt({ id: `${test.name}.translations.${tag}`, tag, message: byTag[tag] }, language),
-  );
-}
-
-/** The order within one language: the field's own entry, the scopes, the packs, the test's translations. */
+/** The order within one language. Each place tries a narrower key before the rule's, and inline before ordinary. */
 export function findMessage<Result>(
-  passes: LanguageSearch[],
+  searches: LanguageSearch[],
   attempt: Attempt<Result>,
-  { places, schemaType, test }: Failure,
+  failure: Failure,
   keys: string[],
+  style: Style,
 ): Result | undefined {
-  for (const pass of passes) {
-    for (const key of keys) {
+  const { places, schemaType, narrower, hasMessageKey, localeTexts, test } = failure;
+  const prefixes = PREFIXES[style];
+  const isOwnKeys = keys === failure.keys;
+  const namesOf = (key: string): string[] =>
+    narrower && key === last(failure.keys) ? [narrower, key] : [key];
+
+  function inField(search: LanguageSearch, names: string[]): Result | undefined {
+    return first(search.sources, (source) =>
+      first(names, (name) =>
+        first(prefixes, (prefix) => askAtPlaces(source, search, attempt, `${prefix}fields`, name, places)),
+      ),
+    );
+  }
+
+  function inTypeSections(source: Source, search: LanguageSearch, name: string): Result | undefined {
+    const type = name === narrower && name === 'isValue' ? 'boolean' : schemaType;
+    return first(
+      prefixes,
+      (prefix) =>
+        (type === 'mixed' ? undefined : ask(source, search, attempt, prefix + type, name)) ??
+        ask(source, search, attempt, `${prefix}mixed`, name),
+    );
+  }
+
+  function inSources(
+    search: LanguageSearch,
+    key: string,
+    names: string[],
+    arePacks: boolean,
+  ): Result | undefined {
+    return first(search.sources, (source) => {
+      if (source.isPack !== arePacks) return undefined;
+      return (
+        first(names, (name) => inTypeSections(source, search, name)) ??
+        (hasMessageKey && key === failure.keys[0] ? askForText(source, search, attempt, key) : undefined)
+      );
+    });
+  }
+
+  function anyRule(search: LanguageSearch, laterKeys: string[]): Result | undefined {
+    const result = inField(search, ['$any']);
+    return result !== undefined && inField(search, laterKeys.flatMap(namesOf)) === undefined
+      ? result
+      : undefined;
+  }
+
+  const firstRuleKey = isOwnKeys ? Number(!!hasMessageKey) : -1;
+  for (const search of searches) {
+    for (const [index, key] of keys.entries()) {
+      const names = namesOf(key);
       const result =
-        askByPath(pass, attempt, 'fields', key, places) ??
-        askByType(pass, attempt, schemaType, key) ??
-        (key === test?.name && pass === passes.at(-1) ? askTranslations(pass, attempt, test) : undefined);
+        inField(search, names) ??
+        (index === firstRuleKey ? anyRule(search, keys.slice(index + 1)) : undefined) ??
+        inSources(search, key, names, false) ??
+        (localeTexts &&
+          first(localeTexts, ([owner, text]) =>
+            owner === key ? findText([search], attempt, text) : undefined,
+          )) ??
+        inSources(search, key, names, true) ??
+        (key === test?.name && search === last(searches)
+          ? inTranslations(search, attempt, test, style)
+          : undefined);
       if (result != null) return result;
     }
   }
   return undefined;
+}
+
+function inTranslations<Result>(
+  { language }: LanguageSearch,
+  attempt: Attempt<Result>,
+  test: TestTexts,
+  style: Style,
+): Result | undefined {
+  const { byTag, inlineByTag } = translationsOf(test);
+  return first(PREFIXES[style], (prefix) => {
+    const texts = prefix ? inlineByTag : byTag;
+    return first(matchTags(language, Object.keys(texts)), (tag) =>
+      attempt({ id: `${test.name}.${prefix}translations.${tag}`, tag, message: texts[tag] }, language),
+    );
+  });
 }

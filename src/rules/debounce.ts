@@ -1,33 +1,43 @@
 import type { TestConfig } from 'yup';
-import { OVERTAKE, STEPS, TRACE } from '../protocol.js';
-import { check, isPromise, mapValues } from '../util.js';
-import { afterOvertaken } from '../yup/bind/run-in-order.js';
+import { OVERTAKE, STEPS, TRACE, type Validation } from '../protocol.js';
+import { check, isPromise, mapValues, warn } from '../util.js';
 import { stepsOf } from '../yup/children.js';
 import { gather, report, resolverOf } from '../yup/failure/report.js';
 import type { Config, Context, FailedRule, YupError } from '../yup/internals.js';
+import { afterOvertaken } from '../yup/order/overtake-skipped.js';
+import { isSync, validationOf } from '../yup/test-context.js';
 import { defineTestIn } from './define-test.js';
 import { defineTestAt } from './registry-test.js';
 import { areSame, snapshot } from './snapshot.js';
 import { failuresThrown, requireStep, runStep } from './step.js';
+import { comesTooLate, cutShort, isNewer, watchForNewer } from './supersede.js';
 
 // Past this, `setTimeout` fires at once.
 const MAX_DELAY = 2_147_483_647;
 
+const UNTRACKED =
+  'debounce is in a schema whose root is neither bound nor sequenced, so a form may end on an older result. ' +
+  'Pass the whole schema to registry.bind() or sequence().';
+
 /** Gives one run its failures, or throws what the test threw. */
 type Verdict = (context: Context) => YupError[];
+
+type Waiter = (verdict: Verdict) => void;
 
 /** One question to the test: asked, answered or still to be asked. */
 interface Call {
   input: unknown[];
   timer?: ReturnType<typeof setTimeout>;
   remembered?: Verdict;
+  /** The newest validation that asked it. */
+  askedBy?: Validation;
   /** Runs that wait for this call's verdict. */
-  waiting: ((verdict: Verdict) => void)[];
+  waiting: Waiter[];
   /** Runs with older values, held back so that they settle just before this one. */
-  overtaken: ((verdict: Verdict) => void)[];
+  overtaken: Waiter[];
 }
 
-/** Failures are made again for each run, so that they are worded in that run's language. */
+/** Failures are made again for each run, so that they are in that run's language. */
 function verdictOf(failures: YupError[]): Verdict {
   return (context) =>
     failures.map((error) => {
@@ -74,14 +84,29 @@ export function debounce<Value, TContext>(
     for (const resolve of call.waiting.splice(0)) resolve(verdict);
   }
 
-  function overtake(isAffected: (path: string) => boolean): boolean {
-    const pending = [...calls].filter(([path, call]) => !call.remembered && isAffected(path));
-    for (const [path, call] of pending) {
-      clearTimeout(call.timer);
-      calls.delete(path);
-      settle(call, superseded);
-    }
+  function drop(path: string, call: Call): void {
+    clearTimeout(call.timer);
+    calls.delete(path);
+    settle(call, superseded);
+  }
+
+  function overtake(isAffected: (path: string) => boolean, by?: Validation): boolean {
+    const pending = [...calls].filter(
+      ([path, call]) => !call.remembered && isAffected(path) && !isNewer(call.askedBy, by),
+    );
+    for (const [path, call] of pending) drop(path, call);
     return pending.length > 0;
+  }
+
+  /** Takes one run off the call that it waits for, which is dropped if nobody else wants its answer. */
+  function release(path: string, waiter: Waiter): boolean {
+    const call = calls.get(path);
+    const list = [call?.overtaken, call?.waiting].find((each) => each?.includes(waiter));
+    if (!call || !list) return false;
+    list.splice(list.indexOf(waiter), 1);
+    waiter(superseded);
+    if (!call.waiting.length) drop(path, call);
+    return true;
   }
 
   async function ask(call: Call, value: unknown, context: Context): Promise<void> {
@@ -98,34 +123,54 @@ export function debounce<Value, TContext>(
     settle(call, verdict);
   }
 
-  function callFor(value: unknown, context: Context): Call {
+  function enqueue(waiter: Waiter, value: unknown, context: Context): void {
+    const validation = validationOf(context);
     const params = stepsOf(step).map((each) => mapValues(each.params ?? {}, context.resolve));
     const input = snapshot([value, params]);
-    const last = calls.get(context.path);
-    if (last && areSame(last.input, input)) return last;
+    const previous = calls.get(context.path);
+    const isBehind = isNewer(previous?.askedBy, validation);
 
-    clearTimeout(last?.timer);
-    const overtaken = last ? [...last.overtaken.splice(0), ...last.waiting.splice(0)] : [];
-    const call: Call = { input, waiting: [], overtaken };
-    call.timer = setTimeout(() => ask(call, value, context), ms);
-    calls.set(context.path, call);
-    return call;
+    if (previous && areSame(previous.input, input)) {
+      if (!isBehind) previous.askedBy = validation;
+      if (previous.remembered) waiter(previous.remembered);
+      else previous.waiting.splice(isBehind ? 0 : Infinity, 0, waiter);
+    } else if (previous && isBehind) {
+      if (previous.remembered) waiter(superseded);
+      else previous.overtaken.push(waiter);
+    } else {
+      clearTimeout(previous?.timer);
+      const overtaken = previous ? [...previous.overtaken.splice(0), ...previous.waiting.splice(0)] : [];
+      const call: Call = { input, askedBy: validation, waiting: [waiter], overtaken };
+      call.timer = setTimeout(() => ask(call, value, context), ms);
+      calls.set(context.path, call);
+    }
   }
 
   function test(value: unknown, context: Context): unknown {
     const finish = (failures: YupError[]): unknown => gather(failures, value, context);
     // There is no waiting in `validateSync`, and yup objects to a promise itself.
-    if (context.options.sync) {
+    if (isSync(context)) {
       const outcome = runStep(step, value, context);
       return isPromise(outcome) ? outcome : finish(outcome);
     }
-    if (step.skipAbsent && value == null) {
-      return overtake((path) => path === context.path) ? afterOvertaken().then(() => true) : true;
+
+    const { path } = context;
+    const validation = validationOf(context);
+    let waiter!: Waiter;
+    const answer = new Promise<Verdict>((resolve) => (waiter = resolve));
+    const visitor = { context, release: () => release(path, waiter), superseded: () => superseded(context) };
+    if (!validation) warn(UNTRACKED);
+    else if (!comesTooLate(validation, path)) watchForNewer(validation, visitor);
+    else {
+      cutShort(validation, visitor).catch((error) => validation.fail?.(error));
+      return finish(superseded(context));
     }
-    const call = callFor(value, context);
-    return new Promise<Verdict>((resolve) =>
-      call.remembered ? resolve(call.remembered) : call.waiting.push(resolve),
-    ).then((verdict) => finish(verdict(context)));
+
+    if (step.skipAbsent && value == null) {
+      return overtake((other) => other === path, validation) ? afterOvertaken().then(() => true) : true;
+    }
+    enqueue(waiter, value, context);
+    return answer.then((verdict) => finish(verdict(context)));
   }
 
   // An absent value has to reach `test` too, to overtake the call that waits.

@@ -2,31 +2,14 @@ import { ValidationError } from 'yup';
 import { REPORT, RESOLVER, type TestTexts } from '../protocol.js';
 import type { DefineTest, TestDefinition } from '../types/define-test.js';
 import { check, isPromise, mapValues, type Params } from '../util.js';
-import { labelAt } from '../yup/failure/label-at.js';
 import { contextFor, gather } from '../yup/failure/report.js';
 import { resolveUnbound } from '../yup/failure/unbound.js';
-import type { Config, Context, FailedRule } from '../yup/internals.js';
+import type { Config, FailedRule } from '../yup/internals.js';
+import { addedConfig, labelling } from '../yup/test-context.js';
 
 type Definition = TestDefinition<unknown, Params, unknown>;
 
-/** Gives an error that a test puts on another field the label of that field. */
-function labelling(context: Context, value: unknown): Context {
-  const { path, schema, from } = context;
-  const root = from?.at(-1);
-  return {
-    ...context,
-    createError(overrides) {
-      const target = overrides?.path;
-      if (!target || target === path) return context.createError(overrides);
-      const label =
-        (target.startsWith(path) && labelAt(schema, target.slice(path.length).replace(/^\./, ''), value)) ||
-        labelAt(root?.schema, target, root?.value);
-      return context.createError({ ...overrides, params: { label, ...overrides.params } });
-    },
-  };
-}
-
-/** `resolveAtHome` speaks for the definition's `home` registry in a schema that is not bound. */
+/** `resolveAtHome` answers for the definition's `home` registry in a schema that is not bound. */
 export function defineTestIn(
   definition: TestTexts,
   resolveAtHome?: (params: Params, rule: FailedRule | undefined, given: unknown) => unknown,
@@ -47,9 +30,7 @@ export function defineTestIn(
     const given = (isMessage ? first : second) || undefined;
 
     const resolve = (shown: Params, rule?: FailedRule): unknown =>
-      resolveAtHome
-        ? resolveAtHome(shown, rule, given)
-        : resolveUnbound(shown, rule ?? {}, rule?.context.schema.type ?? 'mixed', given, definition);
+      resolveAtHome ? resolveAtHome(shown, rule, given) : resolveUnbound(shown, rule, given, definition);
 
     const config: Config = {
       name,
@@ -58,9 +39,10 @@ export function defineTestIn(
       skipAbsent,
       message: Object.assign(resolve, { [RESOLVER]: { test: definition, given } }),
       test(value, outer) {
-        // The caller may have spread this config into one with another name or message.
-        const added = outer.schema.tests.find(({ OPTIONS }) => OPTIONS?.test === config.test)?.OPTIONS;
-        const context = labelling(outer[REPORT] ? outer : contextFor(outer, added ?? config), value);
+        const context = labelling(
+          outer[REPORT] ? outer : contextFor(outer, addedConfig(outer, config)),
+          value,
+        );
         const finish = (result: unknown): unknown => {
           if (!Array.isArray(result)) return result || context.createError();
           check(

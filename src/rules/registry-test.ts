@@ -1,25 +1,26 @@
 import { translationsOf } from '../catalog/translations.js';
 import type { Scope, TestTexts } from '../protocol.js';
-import { bareFailure, resolveMessage } from '../resolve/resolve-message.js';
+import { bareFailure } from '../resolve/failure.js';
+import { resolveMessage } from '../resolve/resolve-message.js';
 import { failureOf, withYupFacts } from '../yup/failure/failure.js';
 import { defineTestIn } from './define-test.js';
 
 /** `registry.defineTest`: its tests ask `home` even in a schema that is not bound. */
 export function defineTestAt(home: Scope, definition: object): ReturnType<typeof defineTestIn> {
   const test = { ...definition, home } as TestTexts;
-  const voice = { scope: home };
+  const binding = { scope: home };
   const factory = defineTestIn(test, (params, rule, given) => {
     // Called as a plain message function, the resolver learns nothing of the schema.
     if (!rule) {
       const known = { label: params.path, params, given, test, globalKeys: [test.name] };
-      return resolveMessage(withYupFacts(bareFailure(test.name, known)), voice).message;
+      return resolveMessage(withYupFacts(bareFailure(test.name, known)), binding).message;
     }
     // yup has already put the label in place of the path.
     const failure = failureOf(rule, { ...params, path: rule.overrides.path || rule.context.path });
-    const worded = resolveMessage(failure, voice);
-    // The origin goes on to be the error's trace.
-    Object.assign(rule, { voice, failure, worded });
-    return worded.message;
+    const resolved = resolveMessage(failure, binding);
+    // The failed rule goes on to be the error's trace.
+    Object.assign(rule, { voice: binding, failure, worded: resolved });
+    return resolved.message;
   });
   const [fault] = translationsOf(test).faults;
   if (fault) throw fault[1];

@@ -1,5 +1,5 @@
 import { memoize } from '../util.js';
-import { canonicalTag, requireTag } from './tag.js';
+import { canonicalTag, maximize, requireTag } from './tag.js';
 
 const MAX_HEADER = 1000;
 const MAX_RANGES = 32;
@@ -51,8 +51,6 @@ export function lineageOf(tag: string): string[] {
 export function baseOf(tag: string): string {
   return (tag.split('-')[0] as string).replace(/^no$/, 'nb');
 }
-
-const maximize = /* @__PURE__ */ memoize((tag: string) => new Intl.Locale(tag).maximize());
 
 /** Which of the `available` tags hold text for `tag`, best first. */
 export function matchTags(tag: string, available: readonly string[]): string[] {

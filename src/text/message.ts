@@ -32,16 +32,6 @@ export function readMessage(value: unknown, id: string, depth = 0): unknown {
   return forms;
 }
 
-const pluralRules = /* @__PURE__ */ memoize((language: string) => {
-  const rules = new Intl.PluralRules([language, 'en'], { maximumSignificantDigits: 21 });
-  // Intl's `select` is slow, and a form asks about the same few limits again and again.
-  return memoize((count: number) => rules.select(count));
-});
-
-export function pluralCategory(language: string, count: unknown): string {
-  return pluralRules(language)(Number(count));
-}
-
 /** Follows plurals and choices down to the template, function or object that applies. */
 export function chooseForm(
   message: unknown,
@@ -58,9 +48,12 @@ export function chooseForm(
 }
 
 /** Text and placeholder names, turn about. */
-const splitTemplate = /* @__PURE__ */ memoize((template: string) => template.split(PLACEHOLDER));
+export const splitTemplate = (template: string): string[] => template.split(PLACEHOLDER);
+
+/** For a catalogue's texts alone. One that was given at the call may be built from what a user typed. */
+export const splitEntry = /* @__PURE__ */ memoize(splitTemplate);
 
 /** One pass, so that what a placeholder prints is never read as a template. */
-export function substitute(template: string, print: (name: string) => string): string {
-  return splitTemplate(template).reduce((text, part, index) => text + (index % 2 ? print(part) : part));
+export function substitute(parts: string[], print: (name: string) => string): string {
+  return parts.reduce((text, part, index) => text + (index % 2 ? print(part) : part));
 }

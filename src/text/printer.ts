@@ -1,94 +1,37 @@
-import type { Formats } from '../types/registry.js';
-import { check, isObject, memoize } from '../util.js';
+import type { ValueFormats } from '../types/registry.js';
+import { isDate } from '../util.js';
+import { printDate } from './print-date.js';
+import { printList, type Joiner } from './print-list.js';
+import { printNumber } from './print-number.js';
+import { printValue } from './print-value.js';
+import type { Locale } from './stand-in.js';
 
 const MAX_PRINTED = 1000;
 
-/** A date that was written without a time, and so is the same day in every time zone. */
-export class Day extends Date {}
+const RIGHT_TO_LEFT = /^(ar|he|fa|ur|ps|sd|ug|yi|dv|ckb)(?!-Latn|-Cyrl|-Deva)(-|$)|-(Arab|Hebr|Thaa)\b/;
 
-/** Prints values for one language. A list is joined with "and", or for choices with "or". */
-export type Printer = (value: unknown, areChoices?: boolean) => string;
-
-type Print<Value> = (value: Value) => string;
-
-function numberPrinter(languages: string[], options: Intl.NumberFormatOptions = {}): Print<number> {
-  // Significant digits would silently beat the fraction digits that a caller or a currency asks for.
-  const digits = /Fraction|currency/.test(Object.keys(options).join())
-    ? { maximumFractionDigits: 20 }
-    : { maximumSignificantDigits: 21 };
-  return new Intl.NumberFormat(languages, { ...digits, useGrouping: 'min2', ...options }).format;
+/** How values print in one text. */
+export interface Printing extends Locale {
+  formats: ValueFormats;
+  /** Keeps the signs at the ends of a text, as in `C++`, from being moved to its other end from right to left. */
+  isolates?: boolean;
 }
 
-function datePrinter(languages: string[], options: Intl.DateTimeFormatOptions = {}): Print<Date> {
-  // Intl refuses a style beside a single part.
-  const styled = !/era|year|month|day|hour\b|minute|second|Name/.test(Object.keys(options).join());
-  const dayOnly: Intl.DateTimeFormatOptions = { dateStyle: styled ? 'medium' : undefined, ...options };
-  const [day, dayInUtc, moment] = [
-    dayOnly,
-    { ...dayOnly, timeZone: 'UTC' },
-    { timeStyle: styled ? ('short' as const) : undefined, ...dayOnly },
-  ].map((settings) => new Intl.DateTimeFormat(languages, settings).format) as [
-    Print<Date>,
-    Print<number>,
-    Print<Date>,
-  ];
-  const clock = new Intl.DateTimeFormat('en-GB', { timeStyle: 'medium', timeZone: options.timeZone });
-  return (date) =>
-    date instanceof Day
-      ? dayInUtc(Date.UTC(date.getFullYear(), date.getMonth(), date.getDate()))
-      : (clock.format(date) === '00:00:00' ? day : moment)(date);
+export function printItem(value: unknown, printing: Printing): string {
+  const { formats, isolates, language } = printing;
+  if (typeof value === 'number') return printNumber(value, printing, formats.number);
+  if (typeof value === 'object' && isDate(value)) return printDate(value, printing, formats.date);
+  const whole = printValue(value);
+  const text =
+    whole.length > MAX_PRINTED ? whole.slice(0, MAX_PRINTED).replace(/[\ud800-\udbff]$/, '') : whole;
+  const needsIsolating =
+    isolates && typeof value === 'string' && RIGHT_TO_LEFT.test(language) && /^[-+#%@]|[-+#%@]$/.test(text);
+  return needsIsolating ? `\u2068${text}\u2069` : text;
 }
 
-/** Not `instanceof`, which fails on a date from another realm. */
-export function isDate(value: unknown): value is Date {
-  return Object.prototype.toString.call(value) === '[object Date]' && !isNaN(value as number);
-}
-
-/** Options that Intl refuses would otherwise show only when a message needs them. */
-export function checkFormats(formats: Formats = {}): void {
-  for (const [name, sample] of Object.entries({ number: 0, date: new Date(), list: [] })) {
-    const options = formats[name as keyof Formats];
-    if (!options || typeof options === 'function') continue;
-    try {
-      check(isObject(options), 'expected Intl options or a function');
-      createPrinter('en', formats, String)(sample);
-    } catch (error) {
-      throw new TypeError(`formats.${name}: ${(error as Error).message}`, { cause: error });
-    }
-  }
-}
-
-/** `printOther` prints whatever has no form of its own in the language. */
-export function createPrinter(language: string, formats: Formats, printOther: Print<unknown>): Printer {
-  const { number, date, list } = formats;
-  // Without the second tag, Intl would print a language that it lacks in the machine's own.
-  const languages = [language, 'en'];
-  let printNumber: Print<number> | undefined;
-  let printDate: Print<Date> | undefined;
-  const listFormat = memoize(
-    (type: Intl.ListFormatType) => new Intl.ListFormat(languages, { type, ...list }),
-  );
-  // Intl is slow to join, and a form shows the same few choices again and again.
-  const printChoices = memoize((items: string) => listFormat('disjunction').format(JSON.parse(items)));
-
-  function printItem(value: unknown): string {
-    if (typeof value === 'number') {
-      if (typeof number === 'function') return number(value, language);
-      // Adding zero turns -0 into 0, which the cache cannot tell apart.
-      return (printNumber ??= memoize(numberPrinter(languages, number)))(value + 0);
-    }
-    if (typeof value === 'object' && isDate(value)) {
-      if (typeof date === 'function') return date(value, language);
-      return (printDate ??= datePrinter(languages, date))(value);
-    }
-    const text = printOther(value);
-    return text.length > MAX_PRINTED ? text.slice(0, MAX_PRINTED).replace(/[\ud800-\udbff]$/, '') : text;
-  }
-
-  return (value, areChoices) => {
-    if (!Array.isArray(value)) return printItem(value);
-    const items = [...value].map(printItem);
-    if (typeof list === 'function') return list(items, language);
-    return areChoices ? printChoices(JSON.stringify(items)) : listFormat('conjunction').format(items);
-  };
+/** Prints a value for its language. A list is joined with `joiner`. */
+export function printFor(value: unknown, printing: Printing, joiner: Joiner = 'and'): string {
+  if (!Array.isArray(value)) return printItem(value, printing);
+  const items = [...value].map((item) => printItem(item, printing));
+  return printList(items, joiner, printing, printing.formats.list);
 }

@@ -1,5 +1,5 @@
 import type { TestConfig, TestContext, ValidationError } from 'yup';
-import type { BaseParams, LocaleMessage, MessageInfo } from './locale.js';
+import type { AllParams, BaseParams, LocaleMessage, MessageInfo } from './locale.js';
 
 type Verdict = boolean | void | ValidationError | readonly ValidationError[];
 
@@ -17,6 +17,11 @@ export interface TestDefinition<Value, Params, OwnMessage = LocaleMessage<Params
   message?: OwnMessage;
   /** By language tag. Used in bound schemas, where the app's own wording wins over them. */
   translations?: Record<string, LocaleMessage<NoInfer<Params>>>;
+  /** The same two for under the input, where a text should not name its field. */
+  inline?: {
+    message?: LocaleMessage<NoInfer<Params>>;
+    translations?: Record<string, LocaleMessage<NoInfer<Params>>>;
+  };
   exclusive?: boolean;
   /** Whether `undefined` and `null` pass without a call. Default: `true`. */
   skipAbsent?: boolean;
@@ -46,7 +51,7 @@ type Checked<OwnMessage, Params, Test> = unknown extends Test
     ? unknown
     : { message: { 'names no param of this test': UnknownIn<OwnMessage, Params> } };
 
-type GivenAlone<Params> = string | ((params: Params & BaseParams, info: MessageInfo) => unknown);
+type GivenAlone<Params> = string | ((params: AllParams<Params>, info: MessageInfo) => unknown);
 type Given<Params> = GivenAlone<Params> | Record<PropertyKey, unknown>;
 
 type WithRefs<Params> = { [Name in keyof Params]: Params[Name] | { readonly __isYupRef: boolean } };

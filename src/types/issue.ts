@@ -11,3 +11,11 @@ export interface Issue {
   /** The text as shown. */
   message: string;
 }
+
+/** The least that `format` takes. */
+export interface ErrorCode {
+  path: string;
+  key: string;
+  params?: Record<string, unknown> | null;
+  schemaType?: string | null;
+}

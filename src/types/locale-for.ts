@@ -1,4 +1,4 @@
-import type { Fields, Labels, LocaleMessage, MessageFunction, Messages, Sections } from './locale.js';
+import type { Fields, Labels, MessageFunction, OtherSections, Sections, TypeSections } from './locale.js';
 import type { AnyYupSchema } from './registry.js';
 
 type Text = string | MessageFunction | null | undefined;
@@ -52,7 +52,11 @@ type Keys<Value, Prefix extends string, Levels extends unknown[], Seen> = {
     [Join<Prefix, `${Key}`>, Value[Key]] | Paths<Value[Key], Join<Prefix, `${Key}`>, Levels, Seen>;
 }[keyof Value & (string | number)];
 
-type PathsOf<Value> = Paths<Value, '', [1, 2, 3, 4, 5, 6]> | ['', never] | ['*', unknown];
+/** A pattern with `**` may match anywhere, so it is left to `audit`. */
+type AnyDepth = `${string}**${string}`;
+
+type PathsOf<Value> =
+  Paths<Value, '', [1, 2, 3, 4, 5, 6]> | ['', never] | ['*', unknown] | [AnyDepth, unknown];
 
 type LabelsOf<Value> = unknown extends Value
   ? Labels
@@ -68,6 +72,14 @@ type FieldsOf<Value> = unknown extends Value
       | { [Path in All as `${Path[0]}.${string}`]?: FieldMessage }
     : never;
 
+// Likewise: any choice may hold a label.
+type ValuesOf<Value> = unknown extends Value
+  ? Labels
+  : PathsOf<Value> extends infer All extends [string, unknown]
+    ? | { [Path in All as Path[0]]?: ValuesOf<Path[1]> | Record<string, Text> | null }
+      | { [Path in All as `${Path[0]}.${string}`]?: Text }
+    : never;
+
 // A stripped field is missing from the output, and can fail all the same.
 type ValueOf<Schema extends AnyYupSchema> = Schema extends { fields: infer Shape }
   ? {
@@ -77,8 +89,10 @@ type ValueOf<Schema extends AnyYupSchema> = Schema extends { fields: infer Shape
     }
   : Schema['__outputType'];
 
-/** A locale tree whose `labels` and `fields` may name only the paths of `Schema`. */
+/** A locale tree whose `labels`, `values` and `fields` may name only the paths of `Schema`. */
 export type LocaleFor<Schema extends AnyYupSchema> = Sections & {
   labels?: LabelsOf<ValueOf<Schema>> | null;
+  values?: ValuesOf<ValueOf<Schema>> | null;
   fields?: FieldsOf<ValueOf<Schema>> | null;
-} & { [sectionOrDottedKey: string]: Messages | LocaleMessage<any> };
+  inline?: (TypeSections & { fields?: FieldsOf<ValueOf<Schema>> | null } & OtherSections) | null;
+} & OtherSections;

@@ -1,10 +1,14 @@
 import type { LocaleObject } from 'yup';
 
+/** `'full'` names the field, for a summary. `'inline'` does not, for under the input. */
+export type Style = 'full' | 'inline';
+
 /** The second argument of a message function. */
 export interface MessageInfo {
   language: string;
   key: string;
   schemaType: string;
+  style: Style;
   /** The `context` option of the validation. */
   context: any;
   /** The object or array that holds the value. */
@@ -24,12 +28,20 @@ export interface BaseParams {
   spec: any;
   /** The item's number, from 1, in the innermost array. */
   position?: number;
+  /** The label of the field that the rule's first ref points to. */
+  other?: string;
+  /** The label of the nearest field around this one. Reading it where there is none passes over the message. */
+  parentLabel: string;
 }
 
 /** Params of a rule that this library does not know. */
 type AnyParams = Record<string, any>;
 
-export type MessageFunction<Params = AnyParams> = (params: Params & BaseParams, info: MessageInfo) => unknown;
+/** A test's own param wins over these two. */
+export type AllParams<Params> = Params &
+  (string extends keyof Params ? BaseParams : Omit<BaseParams, keyof Params & ('other' | 'parentLabel')>);
+
+export type MessageFunction<Params = AnyParams> = (params: AllParams<Params>, info: MessageInfo) => unknown;
 
 // Any other object is handed on untouched. Not `object`, which would let in arrays and ill-typed functions.
 type OtherObject = Record<PropertyKey, unknown> | { type: unknown; props: unknown };
@@ -52,6 +64,11 @@ interface MixedParams {
   superseded: unknown;
   oneOf: { values: any; resolved: unknown[] };
   notOneOf: { values: any; resolved: unknown[] };
+  oneOfMany: { values: any; resolved: unknown[] };
+  notOneOfMany: { values: any; resolved: unknown[] };
+  oneOfField: { other: string };
+  notOneOfField: { other: string };
+  limitMissing: { other: string };
 }
 
 interface SizeParams extends Limits<number> {
@@ -91,7 +108,7 @@ export interface Messages {
 
 type Section<Known = unknown> = (Typed<MixedParams & Known> & Messages) | null;
 
-export interface Sections {
+export interface TypeSections {
   mixed?: Section;
   string?: Section<StringParams>;
   number?: Section<NumberParams>;
@@ -100,6 +117,15 @@ export interface Sections {
   object?: Section<ObjectParams>;
   array?: Section<SizeParams>;
   tuple?: Section;
+}
+
+/** An app's whole catalogue may stand here, with whatever else it holds. */
+export interface Texts {
+  [textOrKey: string]: MessageFunction<any> | string | number | boolean | object | null | undefined;
+}
+
+export interface Sections extends TypeSections {
+  messages?: Texts | null;
   common?: Typed<{ root: unknown; summary: { count: number } }> | null;
 }
 
@@ -111,11 +137,16 @@ export interface Fields {
   [pathOrKey: string]: string | MessageFunction | Fields | null | undefined;
 }
 
-/** yup's `LocaleObject`, with any key in any section, plus `labels`, `fields` and `common`. */
+/** Sections of custom types, and dotted keys. */
+export type OtherSections = { [sectionOrDottedKey: string]: Messages | CustomMessage };
+
+/** yup's `LocaleObject`, with any key in any section, plus sections of our own. */
 export type LocaleTree = Sections & {
   labels?: Labels | null;
+  values?: Labels | null;
   fields?: Fields | null;
-} & { [sectionOrDottedKey: string]: Messages | CustomMessage };
+  inline?: (TypeSections & { fields?: Fields | null } & OtherSections) | null;
+} & OtherSections;
 
 // yup's sections are interfaces, which fit no index signature. A function type with a signature here would
 // leave the params of a function in a tree untyped.

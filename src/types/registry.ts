@@ -1,6 +1,6 @@
 import type { DefineTest } from './define-test.js';
-import type { Issue } from './issue.js';
-import type { LanguagePack, LocaleInput } from './locale.js';
+import type { ErrorCode, Issue } from './issue.js';
+import type { LanguagePack, LocaleInput, Style } from './locale.js';
 
 /** A tag, a list of tags, or an `Accept-Language` header. */
 export type Language = string | readonly string[];
@@ -19,10 +19,15 @@ interface ListOptions {
 }
 
 /** Each is Intl options, laid over the defaults, or a function that does the printing. */
-export interface Formats {
+export interface ValueFormats {
   number?: Intl.NumberFormatOptions | ((value: number, language: string) => string);
   date?: Intl.DateTimeFormatOptions | ((value: Date, language: string) => string);
   list?: ListOptions | ((value: string[], language: string) => string);
+}
+
+export interface Formats extends ValueFormats {
+  /** By path: laid over the others for that field. */
+  fields?: Record<string, ValueFormats>;
 }
 
 export interface Problem {
@@ -39,6 +44,10 @@ export interface RegistryOptions {
   /** The language tried where the one in use has no text. Default: `'en'`. */
   fallback?: string;
   packs?: readonly LanguagePack[];
+  /** Default: `'full'`. */
+  style?: Style;
+  /** For a field with no label: a function that makes one, such as `humanize`, or `false` for texts without one. */
+  defaultLabel?: ((path: string, language: string) => unknown) | false;
   formats?: Formats;
   /** Another template syntax, such as ICU, for this registry's `setLocale` strings. */
   compile?: (template: string, language: string) => (params: Record<string, any>) => unknown;
@@ -48,17 +57,20 @@ export interface RegistryOptions {
   onProblem?: (problem: Problem) => void;
 }
 
-export interface LanguageOption {
+export interface WordingOptions {
   /** Where this is absent, malformed or `*`, the registry's own language holds. */
   language?: Language | null;
+  style?: Style;
 }
 
-export interface BindOptions extends LanguageOption {
+export interface BindOptions extends WordingOptions {
   /** Lets the registry win over messages given at the call: for every key, or for those listed. */
   override?: boolean | readonly string[];
+  /** For a field that is validated alone: where it stands in its form. */
+  path?: string;
 }
 
-export interface RulesOptions extends LanguageOption {
+export interface RulesOptions extends WordingOptions {
   /** Decides `when` branches, `lazy` schemas and refs. */
   value?: unknown;
   context?: object;
@@ -95,6 +107,6 @@ export interface LocaleRegistry {
   defineTest: DefineTest;
   /** Lists a schema's rules, worded, without validating. */
   rules: (schema: AnyYupSchema, options?: RulesOptions) => Rule[];
-  /** Words a record from `toIssues`. */
-  format: (issue: Issue, options?: LanguageOption) => string;
+  /** Words a record from `toIssues`, or a backend's error code. */
+  format: (issue: Issue | ErrorCode, options?: WordingOptions) => string;
 }

@@ -1,8 +1,10 @@
-import { STEPS, type Segment } from '../protocol.js';
+import { PLACEMENT, STEPS, type Segment } from '../protocol.js';
 import { ITEM } from '../text/path.js';
 import type { Config, Schema } from './internals.js';
 
-export function childrenOf({ fields, innerType, spec }: Schema): [Segment, Schema][] {
+export function childrenOf(schema: Schema): [Segment, Schema][] {
+  if (schema[PLACEMENT]?.shallow) return [];
+  const { fields, innerType, spec } = schema;
   const children: [Segment, Schema][] = innerType
     ? [[ITEM, innerType]]
     : Array.isArray(spec.types)

@@ -8,10 +8,12 @@ import {
   RESOLVER,
   STEPS,
   TRACE,
+  VALIDATION,
   type Overtake,
   type Placement,
   type Resolver,
   type Trace,
+  type Validation,
 } from '../protocol.js';
 import type { Params } from '../util.js';
 
@@ -33,6 +35,7 @@ export interface Options {
   abortEarly?: boolean;
   recursive?: boolean;
   disableStackTrace?: boolean;
+  [VALIDATION]?: Validation;
 }
 
 export type Overrides = CreateErrorOptions;
@@ -74,7 +77,7 @@ export type Panic = (error: unknown, value?: unknown) => void;
 export type Next = (errors: YupError | YupError[] | null, value?: unknown) => void;
 
 /** A rule, which carries its config, or the validation of a field or an item, which has none. */
-export type Test = ((args: TestArgs, panic: Panic, next: Next) => void) & { OPTIONS?: Config };
+export type Test = ((args: TestArgs, panic: Panic, next: Next) => unknown) & { OPTIONS?: Config };
 
 export interface Run extends Omit<TestArgs, 'schema'> {
   tests: Test[];
@@ -99,11 +102,13 @@ export interface Schema {
     nullable: boolean;
     noUnknown?: boolean;
     types?: Schema | Schema[];
+    meta?: Params;
   };
   tests: Test[];
   internalTests: Partial<Record<'optionality' | 'nullable' | 'typeError' | 'whiteList' | 'blacklist', Test>>;
   conditions: Condition[];
   transforms: unknown[];
+  exclusiveTests: Params;
   _whitelist: Set<unknown>;
   _blacklist: Set<unknown>;
   _mutate?: boolean;
@@ -114,17 +119,22 @@ export interface Schema {
   innerType?: Schema;
   _typeCheck(value: unknown): boolean;
   clone(spec?: object): Schema;
+  withMutation(change: (schema: Schema) => unknown): unknown;
   concat(other: Schema): Schema;
+  cast(value: unknown, options?: object): unknown;
   resolve(options: Options): Schema;
   describe(options?: Options): { label?: unknown };
   typeError(message: string): Schema;
   validate(value: unknown, options?: Options): Promise<unknown>;
+  validateAt(path: string, value: unknown, options?: Options): Promise<unknown>;
   validateSync(value: unknown, options?: Options): unknown;
   runTests(run: Run, panic: Panic, next: Next): void;
   setFields?(...args: unknown[]): Schema;
   of?(item: Schema): Schema;
   [PLACEMENT]?: Placement;
   [BASE]?: Schema;
+  /** Ours. vee-validate takes two schemas for the same unless they differ under a key that is no symbol. */
+  _boundWith?: string;
 }
 
 /** A call of `createError`. */

@@ -7,11 +7,17 @@ import {
   type RelativePath,
 } from '../protocol.js';
 import { ITEM, parsePath } from '../text/path.js';
+import { memoizeWeakly } from '../util.js';
 import type { Schema } from './internals.js';
 
-interface Effective {
-  voice: Binding;
+interface EffectiveBinding {
+  binding: Binding;
   places: RelativePath[];
+}
+
+/** Sealed, so that Vue makes no proxy of it, or of the registries behind it. */
+export function createPlacement({ anchors, order, holder, owner, branches, shallow }: Placement): Placement {
+  return Object.seal({ anchors, order, holder, owner, branches, shallow, settled: undefined });
 }
 
 export function placementOf(node: Schema): Placement | undefined {
@@ -22,26 +28,36 @@ export function areRelated(one: Binding, other: Binding): boolean {
   return one.scope.chain.includes(other.scope) || other.scope.chain.includes(one.scope);
 }
 
-/** Of two related registries the scope speaks; otherwise the inner one does. The outermost pin holds for all. */
-export function effectiveBinding(placement: Placement): Effective {
-  if (placement.settled) return placement.settled as Effective;
-  let voice = placement.anchors[0]?.binding as Binding;
-  let heard: BoundPath[] = [];
-  for (const boundPath of placement.anchors) {
-    const { binding } = boundPath;
-    const related = areRelated(voice, binding);
-    heard = related ? [...heard, boundPath] : [boundPath];
-    voice = {
-      scope: related && voice.scope.chain.includes(binding.scope) ? voice.scope : binding.scope,
-      pinned: voice.pinned || binding.pinned,
-      override: binding.override ?? (related ? voice.override : undefined),
+/** Of two related registries the scope answers; otherwise the inner one does. The outermost pin holds for all. */
+export const effectiveBinding = /* @__PURE__ */ memoizeWeakly(({ anchors }: Placement): EffectiveBinding => {
+  let outer = anchors[0]?.binding as Binding;
+  let related: BoundPath[] = [];
+  for (const anchor of anchors) {
+    const { binding } = anchor;
+    const isRelated = areRelated(outer, binding);
+    related = isRelated ? [...related, anchor] : [anchor];
+    outer = {
+      scope: isRelated && outer.scope.chain.includes(binding.scope) ? outer.scope : binding.scope,
+      pinned: outer.pinned || binding.pinned,
+      override: binding.override ?? (isRelated ? outer.override : undefined),
+      style: outer.style ?? binding.style,
+      prefix: related[0]?.binding.prefix,
     };
   }
-  const places = heard.map(({ binding, path }) => ({
-    path,
-    level: voice.scope.chain.indexOf(binding.scope),
+  const places = related.map(({ binding: { scope, prefix }, path }) => ({
+    path: prefix ? [...prefix, ...path] : path,
+    level: outer.scope.chain.indexOf(scope),
   }));
-  return (placement.settled = { voice, places });
+  return { binding: outer, places };
+});
+
+/** For a schema that is known to be bound. */
+export function bindingOf(schema: Schema): EffectiveBinding {
+  return effectiveBinding(placementOf(schema) as Placement);
+}
+
+export function isBound(schema: Schema): boolean {
+  return !!placementOf(schema)?.anchors.length;
 }
 
 /**

@@ -16,8 +16,6 @@ export interface YupVersion {
 
 type SchemaClass = new (options: unknown) => Schema;
 
-const copies = new WeakMap<object, YupVersion>();
-
 function withoutStack({ prototype }: typeof ValidationError): typeof ValidationError {
   function Stackless(
     this: ValidationError,
@@ -48,10 +46,16 @@ function errorFrom(failing: Schema): ValidationError {
   }
 }
 
+/** The prototype that gives `schema` one of its members. */
+export function ownerOf(schema: object, name: string): object | null {
+  let owner: object | null = schema;
+  while (owner && !Object.hasOwn(owner, name)) owner = Object.getPrototypeOf(owner);
+  return owner;
+}
+
 function probe(schema: Schema): YupVersion {
-  let base: object = schema;
-  while (!Object.hasOwn(base, '__isYupSchema__')) base = Object.getPrototypeOf(base);
-  const blank = new (base.constructor as SchemaClass)({ type: 'mixed', check: () => false });
+  const Base = ownerOf(schema, '__isYupSchema__')?.constructor as SchemaClass;
+  const blank = new Base({ type: 'mixed', check: () => false });
   const samples = schema.type === 'tuple' ? [blank, new (schema.constructor as SchemaClass)([])] : [blank];
 
   let defers = true;
@@ -73,9 +77,11 @@ function probe(schema: Schema): YupVersion {
   };
 }
 
+const versions = new WeakMap<object, YupVersion>();
+
 export function versionOf(schema: Schema): YupVersion {
   const prototype = Object.getPrototypeOf(schema);
-  let copy = copies.get(prototype);
-  if (!copy) copies.set(prototype, (copy = probe(schema)));
-  return copy;
+  let version = versions.get(prototype);
+  if (!version) versions.set(prototype, (version = probe(schema)));
+  return version;
 }

@@ -171,7 +171,7 @@ describe('lookup', () => {
     const asked = [];
     const lookup = (id, _params, language) => void asked.push(`${language} ${id}`);
     failSync(createLocaleRegistry({ language: 'de', lookup }).scope().bind(schema), value);
-    const messages = ['fields.rows.*.sku.min', 'string.min', 'mixed.min'];
+    const messages = ['fields.rows.*.sku.min', 'fields.rows.*.sku.$any', 'string.min', 'mixed.min'];
     expect(asked).toEqual([
       'de labels.rows.*.sku',
       'en labels.rows.*.sku',

@@ -37,7 +37,14 @@ describe('a message', () => {
         value: '1',
         originalValue: 1,
       }),
-      { language: 'de', key: 'min', schemaType: 'string', context: { id: 7 }, parent: { a: '1' } },
+      {
+        language: 'de',
+        key: 'min',
+        schemaType: 'string',
+        style: 'full',
+        context: { id: 7 },
+        parent: { a: '1' },
+      },
     );
   });
 

@@ -1,29 +1,31 @@
-import type { Binding, BoundPath } from '../../protocol.js';
+import type { Binding, BoundPath, Placement } from '../../protocol.js';
 import type { Schema } from '../internals.js';
-import { areRelated, effectiveBinding, placementOf } from '../placement.js';
+import { areRelated, bindingOf, createPlacement, isBound, placementOf } from '../placement.js';
 import { moveTo } from './copy.js';
 
-/** Gives a schema a new voice, except that a scope's wording outlasts being bound to its parent. */
-export function bindSchema(schema: Schema, voice: Binding): Schema {
-  const old = placementOf(schema);
-  const former = old?.anchors.length ? effectiveBinding(old).voice : undefined;
-  let anchors: BoundPath[] = [{ binding: voice, path: [] }];
-  if (old && former && areRelated(former, voice)) {
-    const scope = former.scope.chain.includes(voice.scope) ? former.scope : voice.scope;
-    const binding = { scope, pinned: voice.pinned, override: voice.override ?? former.override };
-    // A field taken out of a bound form is still known by its path in that form.
-    const outer = old.anchors.filter(
-      (boundPath) => boundPath.path.length && areRelated(boundPath.binding, voice),
-    );
-    anchors = [{ binding, path: [] }, ...outer];
-  }
-  return moveTo(ownCopyOf(schema), { anchors, order: old?.order, holder: old?.holder });
+/** The anchors of a schema that is bound again. A scope's wording outlasts being bound to its parent. */
+function anchorsAfter(schema: Schema, next: Binding): BoundPath[] {
+  const former = isBound(schema) ? bindingOf(schema).binding : undefined;
+  if (!former || !areRelated(former, next)) return [{ binding: next, path: [] }];
+  const { anchors } = placementOf(schema) as Placement;
+  const binding: Binding = {
+    scope: former.scope.chain.includes(next.scope) ? former.scope : next.scope,
+    pinned: next.pinned,
+    override: next.override ?? former.override,
+    style: next.style ?? former.style,
+    prefix: next.prefix ?? anchors.find(({ path }) => !path.length)?.binding.prefix,
+  };
+  // A field taken out of a bound form is still known by its path in that form, unless it is given another.
+  const outer = anchors.filter(
+    (anchor) => !next.prefix && anchor.path.length && areRelated(anchor.binding, next),
+  );
+  return [{ binding, path: [] }, ...outer];
 }
 
-/** A root is handed to code that may use `withMutation`, so it shares nothing that could be written to. */
-export function ownCopyOf(schema: Schema): Schema {
-  if (schema.builder) return schema;
-  const copy: Schema = Object.assign(Object.create(Object.getPrototypeOf(schema)), schema, schema.clone());
-  if (schema.fields) copy.fields = schema.fields;
-  return copy;
+/** `options` is a text that differs wherever the options of two bindings do. */
+export function bindSchema(schema: Schema, binding: Binding, options: string): Schema {
+  const { order, holder } = placementOf(schema) ?? {};
+  const bound = moveTo(schema, createPlacement({ anchors: anchorsAfter(schema, binding), order, holder }));
+  bound._boundWith = options;
+  return bound;
 }

@@ -1,10 +1,11 @@
 // yup's own runner expands a message, and takes a stack trace, before anyone else sees the failure.
-// This one keeps its verdicts and its timing, and has the registry word the error instead.
+// This one keeps its verdicts and its timing, and has the registry choose the text instead.
 import { ValidationError } from 'yup';
-import { PLACEMENT, REPORT, type Placement } from '../../protocol.js';
+import { BASE, PLACEMENT, REPORT } from '../../protocol.js';
 import { resolveMessage } from '../../resolve/resolve-message.js';
 import { isPromise, put, type Params } from '../../util.js';
-import { failureOf, isRef } from '../failure/failure.js';
+import { failureOf } from '../failure/failure.js';
+import { isRef } from '../failure/refs.js';
 import { withTrace } from '../failure/report.js';
 import type {
   Config,
@@ -19,8 +20,9 @@ import type {
   TestArgs,
   YupError,
 } from '../internals.js';
-import { effectiveBinding } from '../placement.js';
+import { bindingOf } from '../placement.js';
 import { versionOf } from '../version.js';
+import { callWithin, conform, pinsWording } from './outer-binding.js';
 
 export function createContext(config: Config, args: TestArgs): Context {
   const { value, path = '', options, originalValue, schema } = args;
@@ -68,11 +70,11 @@ function createError(rule: FailedRule, value: unknown): YupError {
   const { config, context, overrides } = rule;
   const { options, schema } = context;
   const params = paramsOf(rule, value);
-  const { voice } = effectiveBinding(schema[PLACEMENT] as Placement);
+  const { binding } = bindingOf(schema);
   const failure = failureOf(rule, params);
-  const worded = resolveMessage(failure, voice);
+  const resolved = resolveMessage(failure, binding);
 
-  const message = worded.message as string;
+  const message = resolved.message as string;
   const path = params.path as string;
   const type = overrides.type || config.name;
   const { ValidationError: WithStack, Stackless } = versionOf(schema);
@@ -86,46 +88,51 @@ function createError(rule: FailedRule, value: unknown): YupError {
     type,
   );
   error.params = params;
-  return withTrace(error, { config, overrides, voice, failure, worded });
+  return withTrace(error, { config, overrides, voice: binding, failure, worded: resolved });
 }
 
-function conclude(result: unknown, context: Context, fail: Panic | Next, next: Next): void {
-  if (ValidationError.isError(result)) fail(result);
-  else if (result) next(null);
-  else fail(context.createError());
-}
-
-function runRule(config: Config, args: TestArgs, panic: Panic, next: Next): void {
+/** `abort` ends the validation even after yup has stopped listening to `panic`. */
+function runRule(config: Config, args: TestArgs, panic: Panic, next: Next, abort: Panic): void {
   const { value, options, schema } = args;
+  const { binding } = bindingOf(schema);
   const context = createContext(config, args);
   const fail = (options.abortEarly ?? schema.spec.abortEarly) ? panic : next;
-  const onThrow = (error: unknown): void => (ValidationError.isError(error) ? fail(error) : panic(error));
+  const onThrow = (error: unknown): void =>
+    ValidationError.isError(error) ? fail(conform(error, binding)) : panic(error);
+  const conclude = (verdict: unknown): void => {
+    if (ValidationError.isError(verdict)) onThrow(verdict);
+    else if (verdict) next(null);
+    else fail(context.createError());
+  };
 
-  let result: unknown;
+  let result: unknown = true;
   try {
-    result = (config.skipAbsent && value == null) || config.test.call(context, value, context);
+    if (!config.skipAbsent || value != null) {
+      const call = (): unknown => config.test.call(context, value, context);
+      result = pinsWording(binding) ? callWithin(binding, call) : call();
+    }
   } catch (error) {
     return onThrow(error);
   }
-  if (!isPromise(result) && (options.sync || !versionOf(schema).defers))
-    return conclude(result, context, fail, next);
+  if (!isPromise(result) && (options.sync || !versionOf(schema).defers)) return conclude(result);
   if (options.sync) {
     const complaint = `Validation test of type: "${context.type}" returned a Promise during a synchronous validate.`;
     return panic(new Error(`${complaint} This test will finish after the validate call has returned`));
   }
-  Promise.resolve(result)
-    .then((verdict) => conclude(verdict, context, fail, next), onThrow)
-    // Were `onProblem` to throw while the failure is worded, the validation would otherwise never settle.
-    .catch(panic);
+  // The rest of the validation runs inside `conclude`. Were any of it to throw, nothing would ever settle.
+  Promise.resolve(result).then(conclude, onThrow).catch(abort);
 }
 
-export function worded(test: Test): Test {
-  const config = test.OPTIONS;
-  return config ? (args, panic, next) => runRule(config, args, panic, next) : test;
+/** Runs one test of a copy: through the registry if it has one, or else as yup would. */
+export function runTest(test: Test, args: TestArgs, panic: Panic, next: Next, abort: Panic): void {
+  if (test.OPTIONS && args.schema[PLACEMENT]?.anchors.length)
+    return runRule(test.OPTIONS, args, panic, next, abort);
+  const pending = test(args, panic, next);
+  if (isPromise(pending)) pending.then(undefined, abort);
 }
 
 /** Most values pass the three checks that every schema has. Skipping those pays for wrapping the rest. */
-function canFail(test: Test, schema: Schema, { value, options }: Run): boolean {
+export function canFail(test: Test, schema: Schema, { value, options }: Run): boolean {
   const { optionality, nullable, typeError } = schema.internalTests;
   if (test === optionality) return value === undefined;
   if (test === nullable) return value === null;
@@ -134,8 +141,16 @@ function canFail(test: Test, schema: Schema, { value, options }: Run): boolean {
   return value != null && !schema._typeCheck(value);
 }
 
-export function rulesToRun(schema: Schema, run: Run): Test[] {
-  const tests: Test[] = [];
-  for (const test of run.tests) if (canFail(test, schema, run)) tests.push(worded(test));
-  return tests;
+/** Hands a run to yup, which starts all of its tests at once. */
+export function runAtOnce(schema: Schema, run: Run, abort: Panic, next: Next): void {
+  if (run.tests[0]?.OPTIONS) {
+    const tests: Test[] = [];
+    for (const test of run.tests) {
+      if (canFail(test, schema, run))
+        tests.push((args, panic, done) => runTest(test, args, panic, done, abort));
+    }
+    run.tests = tests;
+  }
+  if (run.tests.length) (schema[BASE] as Schema).runTests.call(schema, run, abort, next);
+  else next([], run.value);
 }

@@ -1,81 +1,106 @@
-import type { Choice, Failure, Field, Segment } from '../../protocol.js';
+import type { Choice, Failure, Field, RelativePath } from '../../protocol.js';
 import { plainPlaces } from '../../resolve/failure.js';
-import { parsePath, printPath } from '../../text/path.js';
+import { isBlank, narrowerKeyOf } from '../../resolve/narrower-key.js';
+import { printPath } from '../../text/path.js';
 import { mapValues, type Params } from '../../util.js';
-import type { Context, FailedRule, Ref, Schema } from '../internals.js';
-import { effectiveBinding, locate, placementOf } from '../placement.js';
-import { readDateLimit } from './date-limit.js';
+import type { Context, FailedRule } from '../internals.js';
+import { bindingOf, isBound, locate } from '../placement.js';
+import { dateLimitsOf } from './date-limit.js';
 import { globalEntries, yupEntry } from './global-locale.js';
-import { labelAt } from './label-at.js';
+import { outerLabelsOf } from './label-at.js';
 import { ownTextsOf } from './own-texts.js';
-
-export function isRef(value: unknown): value is Ref {
-  return !!(value as { __isYupRef?: boolean } | undefined)?.__isYupRef;
-}
-
-/** The field that a ref in `field`'s rule points to. */
-export function fieldOfRef(ref: Ref, field: Field, { from, schema }: Context): Field {
-  if (!ref.isSibling) return { path: ref.key, places: [{ path: [ref.key], level: 0 }] };
-  const holder = from?.find((ancestor) => ancestor.schema !== schema);
-  const beside = (path: Segment[]): Segment[] => [...path.slice(0, -1), ...parsePath(ref.path)];
-  return {
-    path: printPath(beside(parsePath(field.path))),
-    label: labelAt(
-      holder?.schema ?? (placementOf(schema)?.holder as Schema | undefined),
-      ref.path,
-      holder?.value,
-    ),
-    places: field.places.map(({ path, level }) => ({ path: beside(path), level })),
-  };
-}
+import { fieldOfRef, isRef, isUsable } from './refs.js';
 
 export function listedValues({ config, context: { schema } }: FailedRule): Set<unknown> | undefined {
   if (config === schema.internalTests.whiteList?.OPTIONS) return schema._whitelist;
   return config === schema.internalTests.blacklist?.OPTIONS ? schema._blacklist : undefined;
 }
 
+/** The choices of a list without refs, which all of its failures share. */
+const plainChoices = new WeakMap<Set<unknown>, Choice[]>();
+
+function addChoices(failure: Failure, listed: Set<unknown>, context: Context): void {
+  failure.choices = plainChoices.get(listed);
+  if (failure.choices?.length === listed.size) return;
+  failure.choices = [...listed].map((value): Choice => {
+    if (!isRef(value)) return { value };
+    const field = fieldOfRef(value, failure, context);
+    failure.other ??= field;
+    return { field };
+  });
+  if (!failure.other) plainChoices.set(listed, failure.choices);
+}
+
+function addRefs(failure: Failure, declared: Params | undefined, context: Context): void {
+  for (const name in declared) {
+    const ref = declared[name];
+    if (!isRef(ref)) continue;
+    const field = fieldOfRef(ref, failure, context);
+    failure.other ??= field;
+    if (!isUsable(failure.params[name])) failure.missing = { ...failure.missing, [name]: field };
+  }
+}
+
+/** Where a failure stands, in the terms of the schemas that were bound around it. */
+function fieldOf({ schema, path: schemaPath }: Context, path: string): Field {
+  if (!isBound(schema)) return { path, places: plainPlaces(path) };
+  const { binding, places: ofSchema } = bindingOf(schema);
+  const places = locate(ofSchema, schemaPath, path);
+  return {
+    path: binding.prefix ? printPath((places[0] as RelativePath).path) : path,
+    places,
+    outerLabels: path === schemaPath ? outerLabelsOf(schema) : undefined,
+  };
+}
+
 /** Translates from yup's terms. `params` are the error's own. */
 export function failureOf(rule: FailedRule, params: Params): Failure {
-  const { context } = rule;
-  const { schema } = context;
-  const { keys, globalKeys, given, yupText, builtIn, test, keyParams } = ownTextsOf(rule);
-  const path = `${params.path ?? ''}`;
-  const placement = placementOf(schema);
+  const { config, context, overrides } = rule;
+  const { keys, hasMessageKey, globalKeys, given, yupText, localeTexts, builtIn, test, keyParams } =
+    ownTextsOf(rule);
+  const { path, places, outerLabels } = fieldOf(context, `${params.path ?? ''}`);
+  // Every field is named, so that all failures have one shape for the engine.
   const failure: Failure = {
     path,
     label: params.label,
-    places: placement?.anchors.length
-      ? locate(effectiveBinding(placement).places, context.path, path)
-      : plainPlaces(path),
+    places,
+    outerLabels,
     keys,
-    schemaType: schema.type,
+    hasMessageKey,
+    narrower: undefined,
+    schemaType: context.schema.type,
     params: keyParams ? { ...params, ...mapValues(keyParams, context.resolve) } : params,
     choices: undefined,
+    other: undefined,
+    missing: undefined,
+    dates: undefined,
     context: context.options.context,
     parent: context.parent,
     given,
+    localeTexts,
     globalKeys,
+    globalTexts: undefined,
+    defaultText: undefined,
     builtIn,
     yupText,
     test,
   };
   const listed = listedValues(rule);
-  failure.choices =
-    listed &&
-    [...listed].map((value): Choice =>
-      isRef(value) ? { field: fieldOfRef(value, failure, context) } : { value },
-    );
-  return withYupFacts(failure);
+  if (listed) addChoices(failure, listed, context);
+  for (const declared of [config.params, overrides.params, keyParams]) addRefs(failure, declared, context);
+  const { value } = params;
+  failure.narrower = narrowerKeyOf(
+    failure,
+    isBlank(value) && config.name === 'notOneOf' && listed?.has(value),
+  );
+  return withYupFacts(failure, rule);
 }
 
 /** Adds what only yup can tell: the texts in its global locale, and how it reads a date limit. */
-export function withYupFacts(failure: Failure): Failure {
-  const { schemaType, globalKeys, params } = failure;
-  failure.globalTexts = globalEntries(schemaType, globalKeys);
+export function withYupFacts(failure: Failure, rule?: FailedRule): Failure {
+  const { schemaType, globalKeys } = failure;
+  failure.globalTexts = globalKeys.flatMap((key) => globalEntries(schemaType, key));
   failure.defaultText = yupEntry('mixed', 'default');
-  if (schemaType === 'date') {
-    const limits = Object.entries(params).filter(([name]) => name === 'min' || name === 'max');
-    failure.dates = mapValues(Object.fromEntries(limits), readDateLimit);
-  }
+  if (schemaType === 'date') failure.dates ??= dateLimitsOf(failure, rule);
   return failure;
 }

@@ -8,6 +8,8 @@ const now = defaultLocale as Record<string, Params>;
 const atLoad = mapValues(now, (section) => ({ ...section }));
 const sections = /* @__PURE__ */ [now, atLoad].flatMap(Object.values) as Params[];
 
+const textsAtLoad = /* @__PURE__ */ new Set(/* @__PURE__ */ sections.flatMap(Object.values));
+
 const YUP_KEY =
   /^(default|required|defined|not(Null|Type|OneOf)|oneOf|length|min|max|matches|email|url|uuid|datetime(_offset|_precision)?|trim|(low|upp)ercase|(less|more)Than|positive|negative|integer|isValue|noUnknown|exact)$/;
 
@@ -28,17 +30,20 @@ export function isDefaultEntry(message: unknown): boolean {
   return message === now.mixed?.default || message === atLoad.mixed?.default;
 }
 
-/** What `yup.setLocale` put under these keys. */
-export function globalEntries(schemaType: string, keys: string[]): unknown[] {
-  return keys.flatMap((key) =>
-    [schemaType, 'mixed'].flatMap((section) => {
-      const entry = yupEntry(section, key);
-      // `setLocale` may have run before this library loaded, so yup's own must also read like yup's.
-      const isYups =
-        YUP_KEY.test(key) &&
-        entry === yupEntry(section, key, atLoad) &&
-        /} (must|is|field|cannot|object) /.test(`${entry}`);
-      return entry && !isYups ? [entry] : [];
-    }),
-  );
+/** Whether a text of yup's locale is yup's own. `setLocale` may have run before this library loaded. */
+function isYups(entry: unknown, key: string): boolean {
+  if (!textsAtLoad.has(entry)) return false;
+  return typeof entry === 'string'
+    ? isYupKey(key) && /^\$\{path\} (must|is|field|cannot|object) /.test(entry)
+    : key === 'notType';
+}
+
+/** What `yup.setLocale` put under a key. */
+export function globalEntries(schemaType: string, key: string): unknown[] {
+  return [yupEntry(schemaType, key), yupEntry('mixed', key)].filter((entry) => entry && !isYups(entry, key));
+}
+
+/** Whether a text of yup's locale is a string from `yup.setLocale`, and so may be a key of the app's. */
+export function isAppsText(entry: unknown, key: string): entry is string {
+  return typeof entry === 'string' && !isYups(entry, key);
 }

@@ -17,6 +17,15 @@ function nameBound(message: unknown, limit: unknown, key: string, keyAtZero: str
   return isLocaleEntry(message, keyAtZero) ? [keyAtZero] : [keyAtZero, key];
 }
 
+/** Both case rules have one name, and Hermes keeps no source text to tell them by. Their verdicts on "a" differ. */
+function nameCase({ test }: Config): string {
+  try {
+    return (test as (value: string) => unknown)('a') ? 'lowercase' : 'uppercase';
+  } catch {
+    return 'lowercase';
+  }
+}
+
 /** The keys under which a locale has a rule, which `error.type` does not tell. */
 export function nameRule(config: Config, schema: Schema): string[] {
   const { name, message, params = {} } = config;
@@ -27,7 +36,7 @@ export function nameRule(config: Config, schema: Schema): string[] {
   if (name === 'min' && 'more' in params) return nameBound(message, params.more, 'moreThan', 'positive');
   if (name === 'max' && 'less' in params) return nameBound(message, params.less, 'lessThan', 'negative');
   if (name === 'is-value') return ['isValue'];
-  if (name === 'string_case') return [`${config.test}`.includes('toUpperCase') ? 'uppercase' : 'lowercase'];
+  if (name === 'string_case') return [nameCase(config)];
   if (name && name !== 'matches' && params.regex && config.skipAbsent) {
     const isYups = /^(email|url|uuid|datetime)$/.test(name) && !isLocaleEntry(message, 'matches');
     if (!isYups) return [name, 'matches'];

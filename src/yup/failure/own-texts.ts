@@ -2,14 +2,21 @@ import type { Failure } from '../../protocol.js';
 import type { Params } from '../../util.js';
 import type { Config, FailedRule, Schema } from '../internals.js';
 import { versionOf } from '../version.js';
-import { isDefaultEntry, isLocaleEntry, isYupKey, yupEntry } from './global-locale.js';
+import {
+  globalEntries,
+  isAppsText,
+  isDefaultEntry,
+  isLocaleEntry,
+  isYupKey,
+  yupEntry,
+} from './global-locale.js';
 import { nameRule } from './name-rule.js';
 import { resolverOf } from './report.js';
 
-/** What a schema itself says about wording a failure. */
+/** What a schema itself says about a failure's text. */
 export interface OwnTexts extends Pick<
   Failure,
-  'keys' | 'globalKeys' | 'given' | 'yupText' | 'builtIn' | 'test'
+  'keys' | 'hasMessageKey' | 'globalKeys' | 'given' | 'yupText' | 'localeTexts' | 'builtIn' | 'test'
 > {
   /** From `messageKey`, with refs not yet resolved. */
   keyParams?: Params;
@@ -51,10 +58,13 @@ export function ownTextsOf(rule: FailedRule): OwnTexts {
   if (given === undefined && !hasNone) yupText = message;
   else if (builtIn) yupText = yupEntry(schema.type, ruleKey) ?? yupEntry('mixed', ruleKey);
 
+  const fromLocale: [string, unknown][] = [[ruleKey, yupText]];
   const required = requiredBehindBlank(rule);
   if (required) {
     keys = ['required', ...keys];
-    given = givenIn(required.message, keys, schema) ?? given;
+    const givenToRequired = givenIn(required.message, keys, schema);
+    if (givenToRequired === undefined) fromLocale.push(['required', required.message]);
+    given = givenToRequired ?? given;
   }
 
   const { key, params: keyParams } = resolverOf(given) ?? {};
@@ -63,5 +73,11 @@ export function ownTextsOf(rule: FailedRule): OwnTexts {
     globalKeys = [key, ...globalKeys];
     given = undefined;
   }
-  return { keys, globalKeys, given, yupText, builtIn, test, keyParams };
+
+  for (const each of builtIn ? globalKeys : [...globalKeys, 'default']) {
+    for (const entry of globalEntries(schema.type, each)) fromLocale.push([each, entry]);
+  }
+  const appsTexts = fromLocale.filter(([each, text]) => isAppsText(text, each)) as [string, string][];
+  const localeTexts = appsTexts.length ? appsTexts : undefined;
+  return { keys, hasMessageKey: !!key, globalKeys, given, yupText, localeTexts, builtIn, test, keyParams };
 }

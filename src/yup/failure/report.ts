@@ -1,6 +1,7 @@
 import { ValidationError } from 'yup';
 import { REPORT, RESOLVER, TRACE, type Resolver, type Trace } from '../../protocol.js';
 import type { Config, Context, FailedRule, Overrides, Resolving, YupError } from '../internals.js';
+import { stopsAtFirst } from '../test-context.js';
 import { yupEntry } from './global-locale.js';
 
 export function resolverOf(message: unknown): Resolver | undefined {
@@ -21,7 +22,7 @@ export function report(context: Context, config: Config, overrides: Overrides = 
     ...overrides,
     type: overrides.type || config.name,
     params: { ...config.params, ...overrides.params },
-    // yup tells a message function nothing of the schema, so a resolver is handed the origin too.
+    // yup tells a message function nothing of the schema, so a resolver is handed the failed rule too.
     message: resolverOf(message)?.test
       ? (params: unknown) => (message as (...args: unknown[]) => unknown)(params, rule)
       : overrides.message || ((message ?? yupEntry('mixed', 'default')) as string),
@@ -40,14 +41,10 @@ export function contextFor(context: Context, config: Config): Context {
 }
 
 /** Several errors as the one result that yup accepts from a test. */
-export function gather(
-  errors: YupError[],
-  value: unknown,
-  { path, options, schema }: Context,
-): YupError | true {
+export function gather(errors: YupError[], value: unknown, context: Context): YupError | true {
   if (errors.length < 2) return errors[0] ?? true;
-  const isThrown = options.abortEarly ?? schema.spec.abortEarly;
-  return new ValidationError(errors, value, path, undefined, options.disableStackTrace ?? !isThrown);
+  const isStackless = context.options.disableStackTrace ?? !stopsAtFirst(context);
+  return new ValidationError(errors, value, context.path, undefined, isStackless);
 }
 
 export function leavesOf(error: YupError): YupError[] {

@@ -93,6 +93,16 @@ export function branchesOf(
       results.push(...(found.length ? found : [base]));
     }
   }
-  const adopted = distinctResults(results, (result) => copyInto(result, placementOf(node) as Placement));
-  return adopted.flatMap((result) => branchesOf(result, options, onDoubt, nesting + 1));
+  const copies = distinctResults(results, (result) => copyInto(result, placementOf(node) as Placement));
+  return copies.flatMap((result) => branchesOf(result, options, onDoubt, nesting + 1));
+}
+
+/** The one branch that a value takes. */
+export function branchTaken(node: Schema, options: Options): Schema[] {
+  try {
+    return [node.resolve(options)];
+  } catch {
+    // A builder or a condition may need a value that the caller does not have.
+    return node.builder ? [] : [node];
+  }
 }

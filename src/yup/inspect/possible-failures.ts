@@ -1,13 +1,20 @@
-import type { Failure } from '../../protocol.js';
+import type { Binding, Failure } from '../../protocol.js';
+import { narrowerKeyOf } from '../../resolve/narrower-key.js';
+import { last, type Params } from '../../util.js';
 import { paramsOf } from '../bind/run-rule.js';
 import { failureOf, listedValues } from '../failure/failure.js';
-import type { FailedRule } from '../internals.js';
+import { resolverOf } from '../failure/report.js';
+import { bindingOf } from '../placement.js';
 import { rulesAt, type Visit } from './walk.js';
 
 export interface PossibleFailure {
-  rule: FailedRule;
   failure: Failure;
-  /** Every schema checks its type and refuses `null`; that is a rule only where someone worded it. */
+  binding: Binding;
+  /** The params that the rule brings, as declared: a ref is still a ref. */
+  declared: Params;
+  /** The function of a custom test. */
+  body?: unknown;
+  /** Every schema checks its type and refuses `null`; that is a rule only where someone gave it a text. */
   implied: boolean;
 }
 
@@ -15,22 +22,29 @@ export interface PossibleFailure {
 export function possibleFailures(visit: Visit): PossibleFailure[] {
   let required = false;
   return rulesAt(visit).flatMap((rule) => {
-    const { name } = rule.config;
+    const { config } = rule;
     const listed = listedValues(rule);
     // What yup's tests add only as they fail.
     if (listed) rule.overrides.params = { values: [...listed].join(', ') };
-    if (name === 'typeError') rule.overrides.params = { type: visit.schema.type };
-    if (name === 'noUnknown') rule.overrides.params = { unknown: '…' };
-    if (name === 'exact') rule.overrides.params = { properties: '…' };
+    if (config.name === 'typeError') rule.overrides.params = { type: visit.schema.type };
+    if (config.name === 'noUnknown') rule.overrides.params = { unknown: '…' };
+    if (config.name === 'exact') rule.overrides.params = { properties: '…' };
 
     const failure = failureOf(rule, paramsOf(rule, visit.options.value));
-    const key = failure.keys.at(-1);
+    // The rule as it reads once the form is filled in.
+    failure.narrower = listed && narrowerKeyOf(failure);
+    const key = last(failure.keys);
     // yup checks `required` up to three times.
     if (key === 'required') {
       if (required) return [];
       required = true;
     }
-    const implied = (key === 'notType' || key === 'notNull') && !failure.given && failure.keys.length < 2;
-    return [{ rule, failure, implied }];
+    return {
+      failure,
+      binding: bindingOf(visit.schema).binding,
+      declared: { ...config.params, ...rule.overrides.params },
+      body: failure.builtIn ? undefined : (resolverOf(config.message)?.test?.test ?? config.test),
+      implied: (key === 'notType' || key === 'notNull') && !failure.given && failure.keys.length < 2,
+    };
   });
 }

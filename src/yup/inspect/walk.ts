@@ -1,4 +1,4 @@
-import type { Segment } from '../../protocol.js';
+import { PLACEMENT, type Segment } from '../../protocol.js';
 import { MAX_DEPTH } from '../../text/message.js';
 import { ITEM, printPath } from '../../text/path.js';
 import type { Params } from '../../util.js';
@@ -9,6 +9,8 @@ import type { Config, FailedRule, Options, Schema } from '../internals.js';
 /** A schema as it stands at one path. */
 export interface Visit {
   schema: Schema;
+  /** Its `.label()`. */
+  label?: string;
   path: Segment[];
   options: Options;
   /** It is one of its own ancestors, so the walk goes no deeper. */
@@ -30,7 +32,10 @@ export function walk(
 ): Visit[] {
   return expand(node, options, path).flatMap((schema) => {
     const outline = outlineOf(schema);
-    const recurs = (schema !== node && outlines.includes(outline)) || path.length >= MAX_DEPTH;
+    const recurs =
+      (schema !== node && outlines.includes(outline)) ||
+      !!node[PLACEMENT]?.shallow ||
+      path.length >= MAX_DEPTH;
     const { value } = options;
     const from = schema.fields ? [{ schema, value }, ...(options.from ?? [])] : options.from;
     const below = (recurs ? [] : childrenOf(schema)).flatMap(([key, child]) => {
@@ -42,7 +47,7 @@ export function walk(
       };
       return walk(child, inner, expand, [...path, key], [...outlines, outline]);
     });
-    return [{ schema, path, options, recurs }, ...below];
+    return [{ schema, label: schema.spec.label, path, options, recurs }, ...below];
   });
 }
 

@@ -1,0 +1,134 @@
+import { BASE, PLACEMENT, type Placement } from '../../protocol.js';
+import { bareFailure } from '../../resolve/failure.js';
+import { registeredLabel } from '../../resolve/labels.js';
+import { Renderer } from '../../resolve/renderer.js';
+import { printPath } from '../../text/path.js';
+import { memoizeWeakly } from '../../util.js';
+import { outerLabelsOf } from '../failure/label-at.js';
+import type { Order, Schema, Test } from '../internals.js';
+import { bindingOf, createPlacement, isBound, placementOf } from '../placement.js';
+import { copyBranch } from './copy-branch.js';
+import { copyChildren, copyTo, moveTo } from './copy.js';
+import { errorFinisher } from './outer-binding.js';
+import { runAtOnce } from './run-rule.js';
+import { track } from './track.js';
+
+/** On a clone, which shares nothing: the `tests` of what it was cloned from. Absent on a shallow copy. */
+export const CLONED_TESTS = /* @__PURE__ */ Symbol();
+
+export type Copy = Schema & { [PLACEMENT]: Placement; [CLONED_TESTS]?: Test[] };
+
+/** A shallow copy shares its lists with the caller's schema, so it gets its own before anything changes them. */
+function unshare(copy: Copy, base: Schema): void {
+  const spec = { ...copy.spec };
+  // Not from the clone: its `meta` is a deep copy, in which instances have lost their methods.
+  if (spec.meta) spec.meta = { ...spec.meta };
+  Object.assign(copy, base.clone.call(copy), { spec });
+}
+
+/** The methods that keep whatever is derived from a copy in its place. */
+function derivingMethods(base: Schema): Partial<Schema> & ThisType<Copy> {
+  return {
+    clone(spec) {
+      const cloned = base.clone.call(this, spec);
+      if (cloned === this) return this;
+      // A custom type may clone through its constructor.
+      const next = (cloned[BASE] ? cloned : copyTo(cloned, this[PLACEMENT])) as Copy;
+      next[PLACEMENT] = this[PLACEMENT];
+      next[CLONED_TESTS] = this.tests;
+      return next;
+    },
+
+    withMutation(change) {
+      if (!this._mutate) {
+        if (!this[CLONED_TESTS]) unshare(this, base);
+        // Only `plain.concat(its own copy)` gives a clone those very tests. It goes on to add the transforms again.
+        else if (this[CLONED_TESTS] === this.tests) this.transforms = [];
+        this[CLONED_TESTS] = [];
+      }
+      return base.withMutation.call(this, change);
+    },
+
+    concat(other) {
+      if (other === this || !other?.tests) return base.concat.call(this, other);
+      const [ours, theirs] = [this[PLACEMENT], other[PLACEMENT]];
+      const anchors = ours.anchors.length ? ours.anchors : (theirs?.anchors ?? []);
+      const placement = createPlacement({ ...ours, anchors, order: ours.order ?? theirs?.order });
+      // yup leaves a schema that is joined to itself as it is, and these two are copies of one.
+      if (other.transforms === this.transforms) return moveTo(this, placement);
+      // yup writes to the `exclusiveTests` of the first, and builds the result from the second.
+      const first = Object.assign(copyTo(this, ours), { exclusiveTests: { ...this.exclusiveTests } });
+      const second = Object.assign(copyTo(other, placement), { tests: [...other.tests] });
+      return copyChildren(base.concat.call(first, second));
+    },
+
+    resolve(options) {
+      const placement = this[PLACEMENT];
+      // `plain.concat(copy)` sets the items of an array by a way that cannot be overridden.
+      const isPartial = placement.shallow || (this.innerType && !placementOf(this.innerType));
+      const whole = isPartial ? moveTo(this, createPlacement({ ...placement, shallow: false })) : this;
+      const resolved = base.resolve.call(whole, options);
+      return resolved === whole ? whole : copyBranch(resolved, whole[PLACEMENT] as Placement);
+    },
+  };
+}
+
+/** The methods that show texts. */
+function validatingMethods(base: Schema): Partial<Schema> & ThisType<Copy> {
+  return {
+    runTests(run, panic, next) {
+      ((this[PLACEMENT].order as Order | undefined) ?? runAtOnce)(this, run, panic, next);
+    },
+
+    validate(value, options) {
+      const finish = errorFinisher(this);
+      return track(this, options?.path, value, options, finish, (own) =>
+        base.validate.call(this, value, own),
+      );
+    },
+
+    validateAt(path, value, options) {
+      return track(
+        this,
+        path,
+        value,
+        options,
+        (error) => error,
+        (own) => base.validateAt.call(this, path, value, own),
+      );
+    },
+
+    validateSync(value, options) {
+      try {
+        return base.validateSync.call(this, value, options);
+      } catch (error) {
+        throw errorFinisher(this)(error);
+      }
+    },
+
+    describe(options) {
+      const description = base.describe.call(this, options);
+      if (!isBound(this)) return description;
+      const { binding, places } = bindingOf(this);
+      const { label } = description;
+      const path = printPath(places[0]?.path ?? []);
+      const field = bareFailure('label', { path, label, places, outerLabels: outerLabelsOf(this) });
+      description.label = registeredLabel(new Renderer(field, binding, true), field) ?? label;
+      return description;
+    },
+  };
+}
+
+/** The prototype of the copies of one schema class. */
+export const derivedFrom = /* @__PURE__ */ memoizeWeakly((base: Schema): Schema => {
+  const derived: Partial<Schema> = { [BASE]: base, ...derivingMethods(base), ...validatingMethods(base) };
+  for (const name of ['setFields', 'of'] as const) {
+    const method = base[name] as ((...args: unknown[]) => Schema) | undefined;
+    if (method) {
+      derived[name] = function (this: Schema, ...args: unknown[]): Schema {
+        return copyChildren(method.apply(this, args));
+      };
+    }
+  }
+  return Object.setPrototypeOf(derived, base);
+});

@@ -1,0 +1,62 @@
+import { PLACEMENT, VALIDATION, type Series, type Validation } from '../../protocol.js';
+import { cached, memoizeWeakly } from '../../util.js';
+import type { Options, Schema } from '../internals.js';
+
+const seriesOf = /* @__PURE__ */ memoizeWeakly<object, Series>(() => ({
+  started: 0,
+  ended: new Map(),
+  debounced: new Map(),
+}));
+
+/** Notes that a validation has its result. Gives what to wait for, if older ones have to fail first. */
+function announceEnd(validation: Validation): Promise<unknown> | undefined {
+  const { series, order, path } = validation;
+  if (cached(series.ended, path, () => order) < order) series.ended.set(path, order);
+  if (!series.debounced.size) return undefined;
+  const older = [...series.debounced].flatMap(([other, reactions]) => (other.order < order ? reactions : []));
+  return older.length ? Promise.all(older.map((react) => react(validation))) : undefined;
+}
+
+/**
+ * Starts an async validation as the newest of its schema's series, which is how `debounce` hears of a run that never
+ * reaches it. `finish` has the last look at an error.
+ */
+export function track(
+  schema: Schema,
+  path: string | undefined,
+  value: unknown,
+  options: Options | undefined,
+  finish: (error: unknown) => unknown,
+  start: (options: Options) => Promise<unknown>,
+): Promise<unknown> {
+  // yup writes to its options. A spread here would slow each of the copies that yup makes of them.
+  const own: Options = Object.assign({}, options);
+  const rethrow = (error: unknown): never => {
+    throw finish(error);
+  };
+  // `validateAt` calls `validate`, and a test may hand its options on.
+  if (own[VALIDATION]) return start(own).catch(rethrow);
+
+  const series = seriesOf(schema[PLACEMENT]?.owner ?? schema);
+  const validation: Validation = { series, order: ++series.started, path: path ?? '', value };
+  own[VALIDATION] = validation;
+  const result = start(own);
+
+  return new Promise((resolve, reject) => {
+    function settle(how: (outcome: unknown) => void, outcome: unknown): void {
+      validation.isOver = true;
+      series.debounced.delete(validation);
+      how(outcome);
+    }
+    function end(how: (outcome: unknown) => void, outcome: unknown): void {
+      const olderFailed = announceEnd(validation);
+      if (olderFailed) olderFailed.then(() => settle(how, outcome), reject);
+      else settle(how, outcome);
+    }
+    validation.fail = (error) => settle(reject, error);
+    result.catch(rethrow).then(
+      (valid) => end(resolve, valid),
+      (error) => end(reject, error),
+    );
+  });
+}

@@ -1,0 +1,39 @@
+// What a running test can learn that yup's own `TestContext` type does not tell.
+import { VALIDATION, type Validation } from '../protocol.js';
+import { last } from '../util.js';
+import { labelAt } from './failure/label-at.js';
+import type { Config, Context } from './internals.js';
+
+export function isSync({ options }: Context): boolean {
+  return !!options.sync;
+}
+
+export function stopsAtFirst({ options, schema }: Context): boolean {
+  return !!(options.abortEarly ?? schema.spec.abortEarly);
+}
+
+export function validationOf({ options }: Context): Validation | undefined {
+  return options[VALIDATION];
+}
+
+/** The config as it was added to the schema. The caller may have spread it into one with another name or message. */
+export function addedConfig({ schema }: Context, config: Config): Config {
+  return schema.tests.find(({ OPTIONS }) => OPTIONS?.test === config.test)?.OPTIONS ?? config;
+}
+
+/** Gives an error that a test puts on another field the label of that field. */
+export function labelling(context: Context, value: unknown): Context {
+  const { path, schema, from = [] } = context;
+  const root = last(from);
+  return {
+    ...context,
+    createError(overrides) {
+      const target = overrides?.path;
+      if (!target || target === path) return context.createError(overrides);
+      const label =
+        (target.startsWith(path) && labelAt(schema, target.slice(path.length).replace(/^\./, ''), value)) ||
+        labelAt(root?.schema, target, root?.value);
+      return context.createError({ ...overrides, params: { label, ...overrides.params } });
+    },
+  };
+}
