@@ -1,10 +1,14 @@
 import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
+import { fileURLToPath } from 'node:url';
 import i18next from 'i18next';
 import * as yup from 'yup';
 import { createLocaleRegistry } from 'yup-locale-registry';
+import { audit } from 'yup-locale-registry/audit';
 import { de, fr, pl } from 'yup-locale-registry/locales';
 import { z } from 'zod';
+import { asyncCases } from './async-cases.js';
 import {
   assertPolish,
   buildConditionalForm,
@@ -15,7 +19,7 @@ import {
   labels,
   valid,
 } from './forms.js';
-import { compare, heapGrowth } from './measure.js';
+import { compare, heapGrowth, median } from './measure.js';
 import { worstInputs } from './parsers.js';
 
 const createApp = () =>
@@ -54,6 +58,15 @@ const table = app
   .setLocale('pl', { labels: { '*.sku': 'Wiersz ${position}' } })
   .bind(yup.array(yup.object({ sku: yup.string().min(5) })));
 const rows = (count) => Array.from({ length: count }, () => ({ sku: 'ab' }));
+
+function auditing(count) {
+  const byName = (item) =>
+    Object.fromEntries(Array.from({ length: count }, (_, index) => [`name${index}`, item]));
+  const schema = yup.object(byName(yup.string().required().min(3)));
+  const registry = createLocaleRegistry({ language: 'pl', packs: [pl] });
+  registry.setLocale('pl', { labels: byName('Pole'), fields: byName({ min: 'Co najmniej ${min}' }) });
+  return () => assert.deepEqual(audit(registry, [schema]), []);
+}
 
 function buildI18nextForm() {
   const translation = {
@@ -122,6 +135,8 @@ const cases = [
   ['zod 4, failing', () => zodForm.safeParse(invalid).error.issues, plainFailing],
   ['new scope and first bind / building', () => app.scope().bind(plain), buildForm],
   ['new scope / building', () => app.scope(), buildForm],
+  ...(await asyncCases(app)),
+  ['audit, 1,000 fields / 100 fields', auditing(1000), auditing(100), 15],
   // After the small forms: so many errors at once can make V8 allocate later ones as if they would last.
   ['10,000 rows / 1,000 rows', validating(table, rows(10_000)), validating(table, rows(1000)), 15],
   // Ten times the input: 10 is linear, and 100 would be quadratic.
@@ -134,20 +149,27 @@ const cases = [
 ];
 
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}. Medians of CPU time.\n`);
-console.log(`${'case'.padEnd(44)}   ratio  target        µs  against µs`);
+console.log(`${'case'.padEnd(44)}   ratio   limit        µs  against µs`);
 let missed = 0;
-for (const [name, subject, baseline, target] of cases.filter(([name]) =>
+for (const [name, subject, baseline, limit] of cases.filter(([name]) =>
   name.includes(process.argv[2] ?? ''),
 )) {
-  const result = compare(subject, baseline);
-  const columns = [result.ratio.toFixed(3), `${target ?? ''}`].map((text) => text.padStart(8));
+  const result = await compare(subject, baseline);
+  const columns = [result.ratio.toFixed(3), `${limit ?? ''}`].map((text) => text.padStart(8));
   const times = [result.subject, result.baseline].map((time) => time.toFixed(1).padStart(10));
-  const isMissed = result.ratio > target;
+  const isMissed = result.ratio > limit;
   missed += isMissed;
   console.log(`${name.padEnd(44)}${columns.join('')}${times.join('')}${isMissed ? '  MISSED' : ''}`);
 }
 
 if (!process.argv[2]) {
+  const script = fileURLToPath(new URL('first-failure.js', import.meta.url));
+  for (const kind of ['plain', 'bound']) {
+    const runs = Array.from({ length: 9 }, () => JSON.parse(execFileSync(process.execPath, [script, kind])));
+    const [setUp, failure] = [0, 1].map((step) => median(runs.map((times) => times[step])).toFixed(1));
+    console.log(`a new process, ${kind}: ${setUp} ms to set up, ${failure} ms for the first failure`);
+  }
+
   // With its caches still empty.
   const server = createApp();
   const growth = heapGrowth((count) => {
@@ -158,8 +180,6 @@ if (!process.argv[2]) {
   }, 50_000);
   assertPolish(errorsOf(server.bind(plain), invalid));
   missed += growth >= 3e6;
-  console.log(
-    `\nheap growth over 50,000 new headers and scopes: ${(growth / 1e6).toFixed(2)} MB (target: under 3)`,
-  );
+  console.log(`\nheap growth over 50,000 new headers and scopes: ${(growth / 1e6).toFixed(2)} MB (limit: 3)`);
 }
 process.exitCode = missed ? 1 : 0;
