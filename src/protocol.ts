@@ -214,8 +214,10 @@ export interface Trace {
   config?: object;
   overrides?: object;
   context?: object;
+  /** The binding that chose the message. */
   voice?: Binding;
   failure?: Failure;
+  /** What it chose. */
   worded?: Resolved;
   /** The language of a summary. */
   language?: string;

@@ -8,13 +8,17 @@ export interface Source {
   lookup?: Scope['lookup'];
   /** How many parents up it is. */
   level: number;
-  isPack?: boolean;
 }
 
 /** Where one registry keeps the texts of one language, in order. */
 export interface LanguageSearch {
   language: string;
+  scopes: Source[];
+  packs: Source[];
+  /** Both, scopes first. */
   sources: Source[];
+  /** Whether any of them may have messages by field. Most have none, and every failure would ask twice. */
+  hasFields: boolean;
   lookupTags: string[];
 }
 
@@ -44,23 +48,31 @@ function createSearchOrder(scope: Scope, preference: Preference, revision: numbe
   function searchIn(language: string): LanguageSearch[] {
     // Packs are matched on their own too: one line of `pt` wording must not hide the `pt-BR` pack.
     const tags = takeNew([...matchTags(language, allTags), ...matchTags(language, packTags), ''], read);
-    const sources: Source[] = [
-      ...chain.map(({ wording, lookup }, level) => ({
+    const scopes = chain
+      .map(({ wording, lookup }, level) => ({
         catalogs: tags.flatMap((tag) => wording.get(tag) ?? []),
         lookup,
         level,
-        isPack: false,
-      })),
-      ...tags
-        .flatMap((tag) => packs.filter((pack) => pack.tag === tag))
-        .map(({ catalog }) => ({
-          catalogs: [catalog],
-          lookup: undefined,
-          level: chain.length,
-          isPack: true,
-        })),
-    ].filter(({ catalogs, lookup }) => catalogs.length || lookup);
-    return [{ language, sources, lookupTags: takeNew(lineageOf(language), lookedUp) }];
+      }))
+      .filter(({ catalogs, lookup }) => catalogs.length || lookup);
+    const inPacks = tags
+      .flatMap((tag) => packs.filter((pack) => pack.tag === tag))
+      .map(({ catalog }) => ({ catalogs: [catalog], lookup: undefined, level: chain.length }));
+    const sources = [...scopes, ...inPacks];
+    const hasFields = sources.some(
+      ({ catalogs, lookup }) =>
+        lookup || catalogs.some(({ children }) => children.has('fields') || children.has('inline.fields')),
+    );
+    return [
+      {
+        language,
+        scopes,
+        packs: inPacks,
+        sources,
+        hasFields,
+        lookupTags: takeNew(lineageOf(language), lookedUp),
+      },
+    ];
   }
 
   return { language, inUse: searchIn(language), fallback: searchIn(fallback), packs, revision };

@@ -25,6 +25,6 @@ export function failureOfCode({ path, key, params = {}, schemaType }: IssueRecor
   });
   if (key === 'oneOf' || key === 'notOneOf') failure.narrower = narrowerKeyOf(failure);
   const generic = yupEntry('mixed', 'default');
-  if (isAppsText(generic, 'default')) failure.localeTexts = [['default', generic]];
+  if (isAppsText(generic)) failure.localeTexts = [['default', generic]];
   return failure;
 }

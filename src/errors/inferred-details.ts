@@ -48,9 +48,7 @@ export function inferredDetailsOf(error: YupError, root: unknown, reveals: Revea
     params: all,
     builtIn,
     choices: hasList ? choicesIn(all, path) : undefined,
-    localeTexts: isAppsText(entry, generic ? 'default' : key)
-      ? [[generic ? 'default' : key, entry]]
-      : undefined,
+    localeTexts: isAppsText(entry) ? [[generic ? 'default' : key, entry]] : undefined,
   });
   const { choices } = failure;
   failure.narrower = narrowerKeyOf(

@@ -25,7 +25,7 @@ function askLookup<Result>(
 }
 
 /** Offers what one source has under `section`, then `path` (which patterns may match), then `key`. */
-export function ask<Result>(
+function askAt<Result>(
   { catalogs, lookup }: Source,
   search: LanguageSearch,
   attempt: Attempt<Result>,
@@ -48,8 +48,36 @@ export function ask<Result>(
   return askLookup(search, attempt, id, key, (params, tag) => lookup(id, params, tag));
 }
 
+/** What to ask a source for: a key in the first of these sections that has it, at any of a field's places if given. */
+export type Query = [sections: readonly string[], key: string, places?: RelativePath[]];
+
+/** Asks each source all of the queries before the next source gets any. */
+export function ask<Result>(
+  sources: Source[],
+  search: LanguageSearch,
+  attempt: Attempt<Result>,
+  queries: Query[],
+): Result | undefined {
+  for (const source of sources) {
+    for (const [sections, key, places] of queries) {
+      for (const section of sections) {
+        let result: Result | undefined;
+        if (section === 'messages') result = askForText(source, search, attempt, key);
+        else if (!places) result = askAt(source, search, attempt, section, key);
+        else {
+          for (const { path, level } of places) {
+            if (level <= source.level) result ??= askAt(source, search, attempt, section, key, path);
+          }
+        }
+        if (result != null) return result;
+      }
+    }
+  }
+  return undefined;
+}
+
 /** Offers what one source has in `messages`. The text may quote a user, so a hand-written `lookup` is not asked. */
-export function askForText<Result>(
+function askForText<Result>(
   { catalogs, lookup }: Source,
   search: LanguageSearch,
   attempt: Attempt<Result>,
@@ -64,20 +92,4 @@ export function askForText<Result>(
     (findText &&
       askLookup(search, attempt, `messages.${text}`, '', (params, tag) => findText(text, params, tag)))
   );
-}
-
-/** Offers what one source has for a field, by each of its paths that the source knows it by. */
-export function askAtPlaces<Result>(
-  source: Source,
-  search: LanguageSearch,
-  attempt: Attempt<Result>,
-  section: string,
-  key: string,
-  places: RelativePath[],
-): Result | undefined {
-  for (const { path, level } of places) {
-    const result = level > source.level ? undefined : ask(source, search, attempt, section, key, path);
-    if (result != null) return result;
-  }
-  return undefined;
 }

@@ -3,7 +3,7 @@ import { PRINT, type Choice, type Failure } from '../protocol.js';
 import { printList } from '../text/print-list.js';
 import { countFormat } from '../text/print-number.js';
 import { printValue } from '../text/print-value.js';
-import { printFor, printItem, type Printing } from '../text/printer.js';
+import { printFor, printItem, printText, type Printing } from '../text/printer.js';
 import { own, type Params } from '../util.js';
 import { choiceLabel, labelOf } from './labels.js';
 import { realChoices } from './narrower-key.js';
@@ -45,6 +45,8 @@ function printChoices({ renderer, failure }: Subject, choices: Choice[], printin
 /** What a placeholder prints in one of the registry's `${}` templates. */
 export function printParam(subject: Subject, name: string, language: string): string {
   const { failure, isLabel } = subject;
+  if ((name === 'path' || name === 'label') && typeof subject.label === 'string')
+    return printText(subject.label);
   if (name === 'values' && failure.choices && !isLabel) {
     return printChoices(subject, failure.choices, printingFor(subject, language, true));
   }
@@ -52,12 +54,7 @@ export function printParam(subject: Subject, name: string, language: string): st
   const value = missing ?? own(failure.dates, name) ?? readParam(subject, name);
   // Whatever the rule did not bring is a label, a path or a position.
   const isValue =
-    !isLabel &&
-    missing === undefined &&
-    name !== 'path' &&
-    name !== 'label' &&
-    name !== 'originalPath' &&
-    Object.hasOwn(failure.params, name);
+    !isLabel && missing === undefined && name !== 'originalPath' && Object.hasOwn(failure.params, name);
   const printing = printingFor(subject, language, isValue);
   if (isCount(name, failure))
     printing.formats = { ...printing.formats, number: countFormat(printing.formats.number) };

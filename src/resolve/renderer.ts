@@ -1,7 +1,7 @@
 import { searchOrderOf, type SearchOrder } from '../catalog/search-order.js';
 import { slips } from '../catalog/slips.js';
 import type { Binding, Entry, Failure, Field, Scope } from '../protocol.js';
-import { chooseForm, MissingParam, splitEntry, splitTemplate, substitute } from '../text/message.js';
+import { chooseForm, MissingParam, parseEntry, parseTemplate, substitute } from '../text/message.js';
 import { pluralCategory } from '../text/plural.js';
 import { printValue } from '../text/print-value.js';
 import type { Style } from '../types/locale.js';
@@ -86,8 +86,9 @@ export class Renderer {
       const locale = { language: kind === 'given' ? order.language : 'en', packs: order.packs };
       const form = chooseForm(message, read, (count) => pluralCategory(locale, count));
       if (typeof form !== 'string') return this.evaluate(form, subject, order.language);
-      const text = substitute(splitTemplate(form), (name) => printValue(read(name)));
-      this.checkSyntax(form, subject, id, order.language);
+      const template = parseTemplate(form);
+      const text = substitute(template, (name) => printValue(read(name)));
+      if (template.hasBraces) this.checkSyntax(form, subject, id, order.language);
       return text;
     } catch (error) {
       return this.passOver(error, id, order.language);
@@ -98,15 +99,19 @@ export class Renderer {
     if (typeof message === 'string' && !compile && !message.includes('{')) return message;
     // A regional tag in use formats any text of its language.
     const language = asked.includes('-') ? asked : tag || asked;
-    const form = chooseForm(
-      message,
-      (name) => labelOfMissing(subject, name) ?? readParam(subject, name),
-      (count) => pluralCategory({ language: tag || asked, packs: this.order.packs }, count),
-    );
+    const form =
+      typeof message === 'string'
+        ? message
+        : chooseForm(
+            message,
+            (name) => labelOfMissing(subject, name) ?? readParam(subject, name),
+            (count) => pluralCategory({ language: tag || asked, packs: this.order.packs }, count),
+          );
     if (typeof form !== 'string') return this.evaluate(form, subject, language);
     if (compile) return compile(form, language)(paramsToCompile(subject, language));
-    const text = substitute(splitEntry(form), (name) => printParam(subject, name, language));
-    this.checkSyntax(form, subject, id, tag || asked, tag);
+    const template = parseEntry(form);
+    const text = substitute(template, (name) => printParam(subject, name, language));
+    if (template.hasBraces) this.checkSyntax(form, subject, id, tag || asked, tag);
     return text;
   }
 

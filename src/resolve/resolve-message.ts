@@ -5,7 +5,7 @@ import { bareFailure, entryIdOf } from './failure.js';
 import { madeLabel, plainLabel, registeredLabel } from './labels.js';
 import { firstMessage, type TextKind } from './precedence.js';
 import { Renderer } from './renderer.js';
-import { findMessage, findText } from './search.js';
+import { findEntry, findMessage } from './search.js';
 
 export function isOverridden({ keys }: Failure, { override }: Binding): boolean {
   return override === true || (!!override && keys.some((key) => override.includes(key)));
@@ -44,7 +44,9 @@ export function resolveMessage(failure: Failure, binding: Binding, quiet?: boole
   function show(text: unknown, kind: TextKind): unknown {
     const key = kind === 'given' && (failure.givenText ?? text);
     const entry =
-      key && typeof key === 'string' ? findText([...inUse, ...fallback], attempt, key) : undefined;
+      key && typeof key === 'string'
+        ? findEntry([...inUse, ...fallback], attempt, 'messages', key)
+        : undefined;
     if (entry === undefined) return renderer.plain(text, label, kind);
     fromRegistry = fromGivenText = true;
     return entry;

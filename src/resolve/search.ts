@@ -1,32 +1,19 @@
-import type { LanguageSearch, Source } from '../catalog/search-order.js';
+import type { LanguageSearch } from '../catalog/search-order.js';
 import { translationsOf } from '../catalog/translations.js';
 import type { Failure, Field, TestTexts } from '../protocol.js';
 import { matchTags } from '../text/language.js';
 import type { Style } from '../types/locale.js';
-import { first, last } from '../util.js';
-import { ask, askAtPlaces, askForText, type Attempt } from './ask.js';
+import { first, last, memoize, type Params } from '../util.js';
+import { ask, type Attempt, type Query } from './ask.js';
 
-/** For an entry that has one home, such as `common.root`. */
+/** For an entry that has one home, such as `common.root`, or a text in `messages`. */
 export function findEntry<Result>(
   searches: LanguageSearch[],
   attempt: Attempt<Result>,
   section: string,
   key: string,
 ): Result | undefined {
-  return first(searches, (search) =>
-    first(search.sources, (source) => ask(source, search, attempt, section, key)),
-  );
-}
-
-/** The entry of `messages` for a text. */
-export function findText<Result>(
-  searches: LanguageSearch[],
-  attempt: Attempt<Result>,
-  text: string,
-): Result | undefined {
-  return first(searches, (search) =>
-    first(search.sources, (source) => askForText(source, search, attempt, text)),
-  );
+  return first(searches, (search) => ask(search.sources, search, attempt, [[[section], key]]));
 }
 
 /** A field's label, or with `values` that of a choice: by the field's path, then by the text of its `.label()`. */
@@ -40,15 +27,34 @@ export function findLabel<Result>(
   return first(
     searches,
     (search) =>
-      first(search.sources, (source) => askAtPlaces(source, search, attempt, section, choice, places)) ??
+      ask(search.sources, search, attempt, [[[section], choice, places]]) ??
       (label && typeof label === 'string'
         ? findEntry([search], attempt, section, choice ? `${label}.${choice}` : label)
         : undefined),
   );
 }
 
-/** What goes before a section's name, in the order tried. */
-const PREFIXES = { full: [''], inline: ['inline.', ''] };
+/** The sections that serve a schema type, or `fields`, in the order tried. */
+const sectionsOf = /* @__PURE__ */ memoize((name: string): Record<Style, string[]> => {
+  const full = name === 'mixed' || name === 'fields' ? [name] : [name, 'mixed'];
+  return { full, inline: [...full.map((section) => `inline.${section}`), ...full] };
+});
+
+function findTranslation<Result>(
+  { language }: LanguageSearch,
+  attempt: Attempt<Result>,
+  test: TestTexts,
+  style: Style,
+): Result | undefined {
+  const { byTag, inlineByTag } = translationsOf(test);
+  const findIn = (texts: Params, id: string): Result | undefined =>
+    first(matchTags(language, Object.keys(texts)), (tag) =>
+      attempt({ id: `${id}.translations.${tag}`, tag, message: texts[tag] }, language),
+    );
+  return (
+    (style === 'inline' ? findIn(inlineByTag, `${test.name}.inline`) : undefined) ?? findIn(byTag, test.name)
+  );
+}
 
 /** The order within one language. Each place tries a narrower key before the rule's, and inline before ordinary. */
 export function findMessage<Result>(
@@ -58,67 +64,47 @@ export function findMessage<Result>(
   keys: string[],
   style: Style,
 ): Result | undefined {
-  const { places, schemaType, narrower, hasMessageKey, localeTexts, test } = failure;
-  const prefixes = PREFIXES[style];
-  const isOwnKeys = keys === failure.keys;
+  const { places, schemaType, narrower, hasMessageKey, localeTexts = [], test } = failure;
   const namesOf = (key: string): string[] =>
     narrower && key === last(failure.keys) ? [narrower, key] : [key];
+  const inField = (search: LanguageSearch, names: string[]): Result | undefined =>
+    search.hasFields
+      ? ask(
+          search.sources,
+          search,
+          attempt,
+          names.map((name) => [sectionsOf('fields')[style], name, places]),
+        )
+      : undefined;
 
-  function inField(search: LanguageSearch, names: string[]): Result | undefined {
-    return first(search.sources, (source) =>
-      first(names, (name) =>
-        first(prefixes, (prefix) => askAtPlaces(source, search, attempt, `${prefix}fields`, name, places)),
-      ),
-    );
-  }
-
-  function inTypeSections(source: Source, search: LanguageSearch, name: string): Result | undefined {
-    const type = name === narrower && name === 'isValue' ? 'boolean' : schemaType;
-    return first(
-      prefixes,
-      (prefix) =>
-        (type === 'mixed' ? undefined : ask(source, search, attempt, prefix + type, name)) ??
-        ask(source, search, attempt, `${prefix}mixed`, name),
-    );
-  }
-
-  function inSources(
-    search: LanguageSearch,
-    key: string,
-    names: string[],
-    arePacks: boolean,
-  ): Result | undefined {
-    return first(search.sources, (source) => {
-      if (source.isPack !== arePacks) return undefined;
-      return (
-        first(names, (name) => inTypeSections(source, search, name)) ??
-        (hasMessageKey && key === failure.keys[0] ? askForText(source, search, attempt, key) : undefined)
-      );
-    });
-  }
-
+  /** `$any` serves only where the field has no entry for a later key either. */
   function anyRule(search: LanguageSearch, laterKeys: string[]): Result | undefined {
     const result = inField(search, ['$any']);
-    return result !== undefined && inField(search, laterKeys.flatMap(namesOf)) === undefined
-      ? result
-      : undefined;
+    return result != null && inField(search, laterKeys.flatMap(namesOf)) == null ? result : undefined;
   }
 
-  const firstRuleKey = isOwnKeys ? Number(!!hasMessageKey) : -1;
+  const firstOfRule = keys === failure.keys ? Number(!!hasMessageKey) : 0;
   for (const search of searches) {
-    for (const [index, key] of keys.entries()) {
+    for (let index = 0; index < keys.length; index++) {
+      const key = keys[index] as string;
       const names = namesOf(key);
+      const byType = names.map((name): Query => [
+        sectionsOf(name !== key && name === 'isValue' ? 'boolean' : schemaType)[style],
+        name,
+      ]);
+      if (index < firstOfRule) byType.push([['messages'], key]);
       const result =
         inField(search, names) ??
-        (index === firstRuleKey ? anyRule(search, keys.slice(index + 1)) : undefined) ??
-        inSources(search, key, names, false) ??
-        (localeTexts &&
-          first(localeTexts, ([owner, text]) =>
-            owner === key ? findText([search], attempt, text) : undefined,
-          )) ??
-        inSources(search, key, names, true) ??
+        (keys === failure.keys && index === firstOfRule
+          ? anyRule(search, keys.slice(index + 1))
+          : undefined) ??
+        ask(search.scopes, search, attempt, byType) ??
+        first(localeTexts, ([owner, text]) =>
+          owner === key ? findEntry([search], attempt, 'messages', text) : undefined,
+        ) ??
+        ask(search.packs, search, attempt, byType) ??
         (key === test?.name && search === last(searches)
-          ? inTranslations(search, attempt, test, style)
+          ? findTranslation(search, attempt, test, style)
           : undefined);
       if (result != null) return result;
     }
@@ -126,17 +112,10 @@ export function findMessage<Result>(
   return undefined;
 }
 
-function inTranslations<Result>(
-  { language }: LanguageSearch,
+export function findText<Result>(
+  searches: LanguageSearch[],
   attempt: Attempt<Result>,
-  test: TestTexts,
-  style: Style,
+  text: string,
 ): Result | undefined {
-  const { byTag, inlineByTag } = translationsOf(test);
-  return first(PREFIXES[style], (prefix) => {
-    const texts = prefix ? inlineByTag : byTag;
-    return first(matchTags(language, Object.keys(texts)), (tag) =>
-      attempt({ id: `${test.name}.${prefix}translations.${tag}`, tag, message: texts[tag] }, language),
-    );
-  });
+  return findEntry(searches, attempt, 'messages', text);
 }

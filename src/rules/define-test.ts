@@ -17,14 +17,14 @@ export function defineTestIn(
   const { name, test, exclusive, skipAbsent = true } = definition as Definition;
   check(
     name && typeof name === 'string' && typeof test === 'function',
-    'defineTest needs a name and a test: pass { name: a string, test: a function }',
+    'defineTest needs a name and a test: pass a string and a function',
   );
 
   return (first, second) => {
     const isMessage = typeof first === 'string' || typeof first === 'function';
     check(
       isMessage || typeof (first ?? {}) === 'object',
-      `${name} needs params in an object: call it with ({ … }, message?) or with (message)`,
+      `${name} needs params in an object: pass (params, message) or (message)`,
     );
     const params = isMessage ? {} : { ...(first as Params) };
     const given = (isMessage ? first : second) || undefined;

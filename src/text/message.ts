@@ -47,13 +47,24 @@ export function chooseForm(
   return chooseForm(form || other, read, categoryOf);
 }
 
-/** Text and placeholder names, turn about. */
-export const splitTemplate = (template: string): string[] => template.split(PLACEHOLDER);
+interface Template {
+  /** Text and placeholder names, turn about. */
+  parts: string[];
+  /** Outside its placeholders, where they may be another library's. */
+  hasBraces: boolean;
+}
+
+export function parseTemplate(text: string): Template {
+  const parts = text.split(PLACEHOLDER);
+  return { parts, hasBraces: parts.some((part) => part.includes('{')) };
+}
 
 /** For a catalogue's texts alone. One that was given at the call may be built from what a user typed. */
-export const splitEntry = /* @__PURE__ */ memoize(splitTemplate);
+export const parseEntry = /* @__PURE__ */ memoize(parseTemplate);
 
 /** One pass, so that what a placeholder prints is never read as a template. */
-export function substitute(parts: string[], print: (name: string) => string): string {
-  return parts.reduce((text, part, index) => text + (index % 2 ? print(part) : part));
+export function substitute({ parts }: Template, print: (name: string) => string): string {
+  let text = parts[0] as string;
+  for (let at = 1; at < parts.length; at += 2) text += print(parts[at] as string) + parts[at + 1];
+  return text;
 }

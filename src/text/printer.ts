@@ -17,13 +17,16 @@ export interface Printing extends Locale {
   isolates?: boolean;
 }
 
+export function printText(value: unknown): string {
+  const text = printValue(value);
+  return text.length > MAX_PRINTED ? text.slice(0, MAX_PRINTED).replace(/[\ud800-\udbff]$/, '') : text;
+}
+
 export function printItem(value: unknown, printing: Printing): string {
   const { formats, isolates, language } = printing;
   if (typeof value === 'number') return printNumber(value, printing, formats.number);
   if (typeof value === 'object' && isDate(value)) return printDate(value, printing, formats.date);
-  const whole = printValue(value);
-  const text =
-    whole.length > MAX_PRINTED ? whole.slice(0, MAX_PRINTED).replace(/[\ud800-\udbff]$/, '') : whole;
+  const text = printText(value);
   const needsIsolating =
     isolates && typeof value === 'string' && RIGHT_TO_LEFT.test(language) && /^[-+#%@]|[-+#%@]$/.test(text);
   return needsIsolating ? `\u2068${text}\u2069` : text;

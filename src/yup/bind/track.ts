@@ -53,7 +53,9 @@ export function track(
       if (olderFailed) olderFailed.then(() => settle(how, outcome), reject);
       else settle(how, outcome);
     }
-    validation.fail = (error) => settle(reject, error);
+    // V8 takes a function that is written straight into a property for a lasting one, and all that it holds with it.
+    const fail = (error: unknown): void => settle(reject, error);
+    validation.fail = fail;
     result.catch(rethrow).then(
       (valid) => end(resolve, valid),
       (error) => end(reject, error),

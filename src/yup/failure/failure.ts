@@ -99,7 +99,7 @@ export function failureOf(rule: FailedRule, params: Params): Failure {
 /** Adds what only yup can tell: the texts in its global locale, and how it reads a date limit. */
 export function withYupFacts(failure: Failure, rule?: FailedRule): Failure {
   const { schemaType, globalKeys } = failure;
-  failure.globalTexts = globalKeys.flatMap((key) => globalEntries(schemaType, key));
+  if (globalKeys.length) failure.globalTexts = globalKeys.flatMap((key) => globalEntries(schemaType, key));
   failure.defaultText = yupEntry('mixed', 'default');
   if (schemaType === 'date') failure.dates ??= dateLimitsOf(failure, rule);
   return failure;

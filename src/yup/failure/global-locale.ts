@@ -2,13 +2,11 @@ import { defaultLocale } from 'yup';
 import { check, mapValues, own, type Params } from '../../util.js';
 
 // The one release of yup 1 that does not export its locale is 1.0.0.
-check(defaultLocale, 'yup-locale-registry needs yup 1.0.1 or later, which exports its locale. Upgrade yup.');
+check(defaultLocale, 'yup-locale-registry needs yup 1.0.1 or later. Upgrade yup');
 
 const now = defaultLocale as Record<string, Params>;
 const atLoad = mapValues(now, (section) => ({ ...section }));
 const sections = /* @__PURE__ */ [now, atLoad].flatMap(Object.values) as Params[];
-
-const textsAtLoad = /* @__PURE__ */ new Set(/* @__PURE__ */ sections.flatMap(Object.values));
 
 const YUP_KEY =
   /^(default|required|defined|not(Null|Type|OneOf)|oneOf|length|min|max|matches|email|url|uuid|datetime(_offset|_precision)?|trim|(low|upp)ercase|(less|more)Than|positive|negative|integer|isValue|noUnknown|exact)$/;
@@ -17,8 +15,8 @@ export function isYupKey(key: string): boolean {
   return YUP_KEY.test(key);
 }
 
-export function yupEntry(section: string, key: string, locale = now): unknown {
-  return own(own(locale, section) as Params, key);
+export function yupEntry(section: string, key: string): unknown {
+  return own(own(now, section) as Params, key);
 }
 
 /** Whether a rule took `message` from yup's locale. Any section counts: a custom type may extend a built-in one. */
@@ -30,20 +28,25 @@ export function isDefaultEntry(message: unknown): boolean {
   return message === now.mixed?.default || message === atLoad.mixed?.default;
 }
 
-/** Whether a text of yup's locale is yup's own. `setLocale` may have run before this library loaded. */
-function isYups(entry: unknown, key: string): boolean {
-  if (!textsAtLoad.has(entry)) return false;
+/** `setLocale` may have run before this library loaded, so being there then does not make a text yup's own. */
+function readsLikeYups(key: string, entry: unknown): boolean {
   return typeof entry === 'string'
-    ? isYupKey(key) && /^\$\{path\} (must|is|field|cannot|object) /.test(entry)
+    ? YUP_KEY.test(key) && /} (must|is|field|cannot|object) /.test(entry)
     : key === 'notType';
 }
 
+const yupsOwn = Object.values(atLoad)
+  .flatMap(Object.entries)
+  .map(([key, entry]): unknown => readsLikeYups(key, entry) && entry);
+
 /** What `yup.setLocale` put under a key. */
 export function globalEntries(schemaType: string, key: string): unknown[] {
-  return [yupEntry(schemaType, key), yupEntry('mixed', key)].filter((entry) => entry && !isYups(entry, key));
+  return [yupEntry(schemaType, key), yupEntry('mixed', key)].filter(
+    (entry) => entry && !yupsOwn.includes(entry),
+  );
 }
 
 /** Whether a text of yup's locale is a string from `yup.setLocale`, and so may be a key of the app's. */
-export function isAppsText(entry: unknown, key: string): entry is string {
-  return typeof entry === 'string' && !isYups(entry, key);
+export function isAppsText(entry: unknown): entry is string {
+  return typeof entry === 'string' && !yupsOwn.includes(entry);
 }

@@ -1,5 +1,5 @@
 import type { Failure } from '../../protocol.js';
-import type { Params } from '../../util.js';
+import { last, type Params } from '../../util.js';
 import type { Config, FailedRule, Schema } from '../internals.js';
 import { versionOf } from '../version.js';
 import {
@@ -45,7 +45,7 @@ export function ownTextsOf(rule: FailedRule): OwnTexts {
   const { schema } = context;
   const { test, given: givenToFactory } = resolverOf(config.message) ?? {};
   let keys = test ? [config.name || test.name] : nameRule(config, schema);
-  const ruleKey = keys.at(-1) as string;
+  const ruleKey = last(keys) as string;
   if (overrides.type && overrides.type !== config.name) keys = [overrides.type, ...keys];
 
   const message = overrides.message || (test ? givenToFactory : config.message);
@@ -58,12 +58,17 @@ export function ownTextsOf(rule: FailedRule): OwnTexts {
   if (given === undefined && !hasNone) yupText = message;
   else if (builtIn) yupText = yupEntry(schema.type, ruleKey) ?? yupEntry('mixed', ruleKey);
 
-  const fromLocale: [string, unknown][] = [[ruleKey, yupText]];
+  let localeTexts: OwnTexts['localeTexts'];
+  function fromLocale(key: string, text: unknown): void {
+    if (isAppsText(text)) (localeTexts ??= []).push([key, text]);
+  }
+  fromLocale(ruleKey, yupText);
+
   const required = requiredBehindBlank(rule);
   if (required) {
     keys = ['required', ...keys];
     const givenToRequired = givenIn(required.message, keys, schema);
-    if (givenToRequired === undefined) fromLocale.push(['required', required.message]);
+    if (givenToRequired === undefined) fromLocale('required', required.message);
     given = givenToRequired ?? given;
   }
 
@@ -75,9 +80,7 @@ export function ownTextsOf(rule: FailedRule): OwnTexts {
   }
 
   for (const each of builtIn ? globalKeys : [...globalKeys, 'default']) {
-    for (const entry of globalEntries(schema.type, each)) fromLocale.push([each, entry]);
+    for (const entry of globalEntries(schema.type, each)) fromLocale(each, entry);
   }
-  const appsTexts = fromLocale.filter(([each, text]) => isAppsText(text, each)) as [string, string][];
-  const localeTexts = appsTexts.length ? appsTexts : undefined;
   return { keys, hasMessageKey: !!key, globalKeys, given, yupText, localeTexts, builtIn, test, keyParams };
 }

@@ -1,5 +1,4 @@
 import { PLACEMENT, type Field, type Segment } from '../../protocol.js';
-import { isBlank } from '../../resolve/narrower-key.js';
 import { parsePath, printPath } from '../../text/path.js';
 import type { Context, Ref, Schema } from '../internals.js';
 import { labelAt } from './label-at.js';
@@ -10,20 +9,14 @@ export function isRef(value: unknown): value is Ref {
 
 /** Whether what a ref gave could serve as a limit. */
 export function isUsable(value: unknown): boolean {
-  if (isBlank(value) || Number.isNaN(value)) return false;
-  // An invalid date, also of dayjs or moment, has no time.
-  return typeof value !== 'object' || !Number.isNaN((value as object).valueOf?.());
+  // An invalid date, also of dayjs or moment, has `NaN` for its value.
+  return value != null && value !== '' && !Number.isNaN((value as object).valueOf?.());
 }
 
-/** The `.label()` of the field that a ref points to. */
-export function labelOfRef(ref: Ref, { from, schema }: Context): string | undefined {
-  if (!ref.isSibling) return undefined;
-  const holder = from?.find((ancestor) => ancestor.schema !== schema);
-  return labelAt(
-    holder?.schema ?? (schema[PLACEMENT]?.holder as Schema | undefined),
-    ref.path,
-    holder?.value,
-  );
+/** The `.label()` of the field that a ref points to. Under `validateAt` yup does not say what holds the two. */
+export function labelOfRef(ref: Ref, { from, schema }: Context, holder?: object): string | undefined {
+  const around = from?.find((ancestor) => ancestor.schema !== schema);
+  return ref.isSibling ? labelAt(around?.schema ?? (holder as Schema), ref.path, around?.value) : undefined;
 }
 
 /** The path of the field `key`, as a ref has it, beside the one at `path`. */
@@ -36,7 +29,7 @@ export function fieldOfRef(ref: Ref, field: Field, context: Context): Field {
   if (!ref.isSibling) return { path: ref.key, places: [{ path: [ref.key], level: 0 }] };
   return {
     path: printPath(pathBeside(parsePath(field.path), ref.path)),
-    label: labelOfRef(ref, context),
+    label: labelOfRef(ref, context, context.schema[PLACEMENT]?.holder),
     places: field.places.map(({ path, level }) => ({ path: pathBeside(path, ref.path), level })),
     outerLabels: field.outerLabels && [
       ...parsePath(ref.path)

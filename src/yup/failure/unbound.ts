@@ -3,14 +3,10 @@ import { chooseForm, PLACEHOLDER } from '../../text/message.js';
 import { positionIn } from '../../text/path.js';
 import { printValue } from '../../text/print-value.js';
 import { mapValues, own, type Params } from '../../util.js';
-import type { FailedRule, Ref } from '../internals.js';
+import type { FailedRule } from '../internals.js';
 import { globalEntries, yupEntry } from './global-locale.js';
 import { isRef, isUsable, labelOfRef } from './refs.js';
 import { resolverOf } from './report.js';
-
-function pathOfRef({ isSibling, key }: Ref, path: string): string {
-  return isSibling ? path.replace(/[^.]*$/, () => key) : key;
-}
 
 /** Chooses a message where no registry is at hand, so that an extension's users do not download one. */
 export function resolveUnbound(
@@ -18,22 +14,22 @@ export function resolveUnbound(
   rule: FailedRule | undefined,
   givenAtCall: unknown,
   test?: { name: string; message?: unknown },
-  schemaType = rule?.context.schema.type ?? 'mixed',
+  guessedType = 'mixed',
 ): unknown {
   const { config, context, overrides } = rule ?? {};
+  const schemaType = context?.schema.type ?? guessedType;
   const given = overrides?.message || givenAtCall;
   const { key, params: keyParams = {} } = resolverOf(given) ?? {};
   const keys = [key, overrides?.type, test?.name].filter(Boolean) as string[];
   const position = positionIn(overrides?.path || context?.path);
-  const refLabels: Params = {};
-  for (const [name, param] of Object.entries({ ...config?.params, ...overrides?.params, ...keyParams })) {
-    if (context && isRef(param))
-      refLabels[name] = labelOfRef(param, context) || pathOfRef(param, context.path);
-  }
-  const [other] = Object.values(refLabels);
+  const refLabels = mapValues(
+    { ...config?.params, ...overrides?.params, ...keyParams },
+    (param) => context && isRef(param) && (labelOfRef(param, context) || param.key),
+  );
+  const other = Object.values(refLabels).find(Boolean);
   const params: Params = {
     ...(position && { position }),
-    ...(other !== undefined && { other }),
+    ...(other && { other }),
     ...yupParams,
     ...(context ? mapValues(keyParams, context.resolve) : keyParams),
     label: yupParams.path,
@@ -50,8 +46,7 @@ export function resolveUnbound(
   function show(message: unknown): unknown {
     function read(name: string): unknown {
       if (message !== given && !Object.hasOwn(params, name)) throw new Error(name);
-      const value = own(params, name);
-      return isUsable(value) ? value : (own(refLabels, name) ?? value);
+      return (!isUsable(own(params, name)) && own(refLabels, name)) || own(params, name);
     }
     try {
       const form = chooseForm(message, read, (count) => (count === 1 ? 'one' : 'other'));
