@@ -4,38 +4,108 @@ jest.setTimeout(30_000);
 
 const run = (file) => printedBy('--import', 'tsx', `examples/${file}`);
 
-test('the order form speaks three languages from one schema', async () => {
+test('the order form speaks four languages in both styles from one schema', async () => {
   expect(await run('order-form/main.ts')).toMatchInlineSnapshot(`
-   "[en] 9 errors to correct
+   "[en] Under each input
+     email              Enter a valid email address
+     emailAgain         Enter the same value as in the “Email” field
+     vatNumber          Companies must give a VAT number
+     address.street     Enter a street address, not a PO box
+     address.postcode   Enter at least 5 characters
+     shipping           Choose Standard, Express, or Pickup
+     latest             Choose Jan 4, 2027 or later
+     items[0].quantity  Enter 10,000 or less
+     items[1].quantity  Fill in this field
+     items[1].price     Enter €0.50 or more
+     terms              Select this option to continue
+   [en] In a summary: 11 errors to correct
      Email must be a valid email address
+     Repeated email must match Email
      Companies must give a VAT number
      Street must not contain 'PO Box'
      Postcode must have at least 5 characters
-     Carrier must be DHL, UPS, or InPost
-     Delivery date must be Jan 4, 2027 or later
+     Shipping must be Standard, Express, or Pickup
+     Latest delivery must be Jan 4, 2027 or later
      Quantity in row 1 must be at most 10,000
-     Product in row 2 must be filled in
      Quantity in row 2 must be filled in
-   [fr] 9 erreurs à corriger
+     Price in row 2 must be at least €0.50
+     Agreement to the terms must be selected
+
+   [de] Under each input
+     email              Bitte eine gültige E-Mail-Adresse eingeben
+     emailAgain         Bitte dasselbe wie im Feld „E-Mail“ eingeben
+     vatNumber          Unternehmen müssen eine USt-IdNr. angeben
+     address.street     Bitte eine Straße statt eines Postfachs angeben
+     address.postcode   Bitte mindestens 5 Zeichen eingeben
+     shipping           Bitte Standard, Express oder Abholung wählen
+     latest             Bitte ein Datum ab dem 04.01.2027 wählen
+     items[0].quantity  Bitte einen Wert von höchstens 10.000 eingeben
+     items[1].quantity  Bitte dieses Feld ausfüllen
+     items[1].price     Bitte einen Wert von mindestens 0,50 € eingeben
+     terms              Bitte dieses Feld ankreuzen
+   [de] In a summary: Bitte 11 Fehler korrigieren
+     E-Mail: Bitte eine gültige E-Mail-Adresse eingeben
+     E-Mail wiederholen: Die Eingabe muss mit dem Feld „E-Mail“ übereinstimmen
+     Unternehmen müssen eine USt-IdNr. angeben
+     Straße: Der Text darf „PO Box“ nicht enthalten
+     Postleitzahl: Bitte mindestens 5 Zeichen eingeben
+     Versand: Der Wert muss Standard, Express oder Abholung sein
+     Lieferung bis: Das Datum darf nicht vor dem 04.01.2027 liegen
+     Menge in Zeile 1: Der Wert darf höchstens 10.000 sein
+     Menge in Zeile 2: Dies ist ein Pflichtfeld
+     Preis in Zeile 2: Der Wert muss mindestens 0,50 € sein
+     Zustimmung zu den AGB: Das Feld muss angekreuzt sein
+
+   [fr] Under each input
+     email              Saisissez une adresse e-mail valide
+     emailAgain         Saisissez la même valeur que dans le champ « E-mail »
+     vatNumber          Une entreprise doit indiquer son numéro de TVA
+     address.street     Indiquez une rue plutôt qu’une boîte postale
+     address.postcode   Saisissez au moins 5 caractères
+     shipping           Choisissez Standard, Express ou Retrait
+     latest             Choisissez le 4 janv. 2027 ou une date ultérieure
+     items[0].quantity  Saisissez une valeur inférieure ou égale à 10 000
+     items[1].quantity  Remplissez ce champ
+     items[1].price     Saisissez une valeur supérieure ou égale à 0,50 €
+     terms              Cochez cette case pour continuer
+   [fr] In a summary: 11 erreurs à corriger
      E-mail : saisissez une adresse e-mail valide
+     Confirmation de l’e-mail : la valeur doit être identique à celle du champ « E-mail »
      Une entreprise doit indiquer son numéro de TVA
      Rue : ce texte ne doit pas contenir « PO Box »
      Code postal : saisissez au moins 5 caractères
-     Transporteur : la valeur doit être DHL, UPS ou InPost
-     Date de livraison : indiquez une date égale ou postérieure au 4 janv. 2027
+     Livraison : la valeur doit être Standard, Express ou Retrait
+     Livraison au plus tard : indiquez une date égale ou postérieure au 4 janv. 2027
      Quantité, ligne 1 : saisissez un nombre inférieur ou égal à 10 000
-     Produit, ligne 2 : ce champ est obligatoire
      Quantité, ligne 2 : ce champ est obligatoire
-   [pl] 9 błędów do poprawienia
+     Prix, ligne 2 : saisissez un nombre supérieur ou égal à 0,50 €
+     Acceptation des CGV : cette case doit être cochée
+
+   [pl] Under each input
+     email              Wpisz prawidłowy adres e-mail
+     emailAgain         Wpisz to samo co w polu „E-mail”
+     vatNumber          Firma musi podać NIP
+     address.street     Podaj ulicę zamiast skrytki pocztowej
+     address.postcode   Wpisz co najmniej 5 znaków
+     shipping           Wybierz opcję Standard, Ekspres lub Odbiór osobisty
+     latest             Wybierz datę nie wcześniejszą niż 4 sty 2027
+     items[0].quantity  Wpisz wartość nie większą niż 10 000
+     items[1].quantity  Wypełnij to pole
+     items[1].price     Wpisz wartość nie mniejszą niż 0,50 €
+     terms              Zaznacz to pole, aby kontynuować
+   [pl] In a summary: 11 błędów do poprawienia
      E-mail: wpisz prawidłowy adres e-mail
+     Powtórz e-mail: wartość musi być taka sama jak w polu „E-mail”
      Firma musi podać NIP
      Ulica: tekst nie może zawierać „PO Box”
      Kod pocztowy: wpisz co najmniej 5 znaków
-     Przewoźnik: wartością musi być DHL, UPS lub InPost
-     Data dostawy: podaj datę nie wcześniejszą niż 4 sty 2027
+     Wysyłka: wartością musi być Standard, Ekspres lub Odbiór osobisty
+     Dostawa do: podaj datę nie wcześniejszą niż 4 sty 2027
      Ilość w wierszu 1: wpisz liczbę nie większą niż 10 000
-     Produkt w wierszu 2: to pole jest wymagane
      Ilość w wierszu 2: to pole jest wymagane
+     Cena w wierszu 2: wpisz liczbę nie mniejszą niż 0,50 €
+     Akceptacja regulaminu: to pole musi być zaznaczone
+
    "
   `);
 });
