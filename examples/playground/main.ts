@@ -1,8 +1,9 @@
 import { createLocaleRegistry } from 'yup-locale-registry';
-import { en } from 'yup-locale-registry/locales';
+import { languages, loadPack } from 'yup-locale-registry/load';
 import { readCatalogue, showFindings } from './catalogue.js';
 import { byId, create, setText } from './dom.js';
-import { addRow, buildForm, showForm } from './form.js';
+import { addRow, buildFields } from './fields.js';
+import { showForm } from './form.js';
 
 const RIGHT_TO_LEFT = ['ar', 'fa', 'he', 'ur'];
 
@@ -10,14 +11,18 @@ const form = byId('form');
 const picker = byId<HTMLSelectElement>('language');
 const editor = byId<HTMLTextAreaElement>('catalogue');
 
-// The audit lists the problems, so they need not go to the console too.
-const app = createLocaleRegistry({ packs: [en], onProblem() {} });
-const loaded = new Set(['en']);
+const app = createLocaleRegistry({
+  formats: { fields: { price: { number: { style: 'currency', currency: 'EUR', useGrouping: true } } } },
+  // The audit lists the problems, so they need not go to the console too.
+  onProblem() {},
+});
 let registry = app;
 
 function show(): void {
-  form.lang = app.language;
-  form.dir = RIGHT_TO_LEFT.includes(app.language) ? 'rtl' : 'ltr';
+  for (const translated of [form, byId('summary')]) {
+    translated.lang = app.language;
+    translated.dir = RIGHT_TO_LEFT.includes(app.language) ? 'rtl' : 'ltr';
+  }
   showFindings(registry);
   void showForm(registry);
 }
@@ -37,25 +42,24 @@ function applyCatalogue(): void {
 async function applyLanguage(): Promise<void> {
   const tag = picker.value;
   try {
-    const url = `/locales/${tag}.js`;
-    if (!loaded.has(tag)) app.addPack(await import(url));
-    loaded.add(tag);
+    const pack = await loadPack(tag);
+    if (pack) app.addPack(pack);
     // Another may have been picked while this one loaded.
     if (picker.value === tag) app.setLanguage(tag);
     setText(byId('language-error'), '');
   } catch {
-    picker.value = app.language;
+    if (picker.value === tag) picker.value = app.language;
     setText(byId('language-error'), `The ${tag} pack could not be loaded.`);
   }
 }
 
-const tags: string[] = await (await fetch('/languages.json')).json();
 const names = new Intl.DisplayNames('en', { type: 'language', languageDisplay: 'standard' });
-const options = tags.map((tag) => create('option', { value: tag }, `${names.of(tag)} · ${tag}`));
+const options = languages.map((tag) => create('option', { value: tag }, `${names.of(tag)} · ${tag}`));
 picker.append(...options.sort((a, b) => a.text.localeCompare(b.text)));
 picker.value = 'en';
+await applyLanguage();
 editor.value = await (await fetch('/catalogue.json')).text();
-buildForm();
+buildFields();
 applyCatalogue();
 
 app.subscribe(show);
@@ -65,9 +69,10 @@ form.addEventListener('input', () => showForm(registry));
 form.addEventListener('submit', async (event) => {
   event.preventDefault();
   await showForm(registry);
-  form.querySelector<HTMLElement>('[aria-invalid=true]')?.focus();
+  byId('summary').focus();
 });
 byId('add').addEventListener('click', () => {
-  addRow();
+  const firstInput = addRow();
   void showForm(registry);
+  firstInput.focus();
 });

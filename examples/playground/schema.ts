@@ -7,6 +7,8 @@ const hasCapital = defineTest({ name: 'hasCapital', test: (text: string) => /\p{
 
 export const password = yup.string().required().min(8).test(parallel(hasDigit(), hasCapital()));
 
+export const SHIPPING = ['std', 'exp', 'pick'];
+
 const today = new Date(new Date().setHours(0, 0, 0, 0));
 
 export const schema = sequence(
@@ -18,13 +20,17 @@ export const schema = sequence(
       .string()
       .required()
       .oneOf([yup.ref('password')]),
-    deliverOn: yup.date().required().min(today),
-    carrier: yup.string().required().oneOf(['DHL', 'UPS', 'FedEx']),
+    earliest: yup.date().required().min(today),
+    latest: yup.date().required().min(yup.ref('earliest')),
+    // The select's empty option is none of these, so it needs no `required`.
+    shipping: yup.string().oneOf(SHIPPING),
+    price: yup.number().required().min(5).max(2500),
     rows: yup.array(
       yup.object({
         sku: yup.string().required(),
         quantity: yup.number().required().integer().min(1).max(10_000),
       }),
     ),
+    terms: yup.boolean().oneOf([true]),
   }),
 );

@@ -1,8 +1,8 @@
 // Serves the playground on loopback. `PORT=0` takes any free port.
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { extname } from 'node:path';
+import { basename, extname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { buildSync } from 'esbuild';
 
@@ -14,23 +14,21 @@ const TYPES: Record<string, string> = {
 };
 
 const here = (name: string): string => fileURLToPath(new URL(name, import.meta.url));
-const packs = readdirSync(here('../../dist/locales')).filter(
-  (name) => name.endsWith('.js') && name !== 'index.js',
-);
 const { outputFiles } = buildSync({
   entryPoints: [here('main.ts')],
   bundle: true,
   format: 'esm',
+  // Gives each pack that `loadPack` can import a chunk of its own.
+  splitting: true,
+  outdir: here('.'),
   write: false,
 });
 
-const files = new Map<string, string | Buffer | undefined>([
+const files = new Map<string, string | Buffer>([
   ['/', readFileSync(here('index.html'))],
   ['/style.css', readFileSync(here('style.css'))],
   ['/catalogue.json', readFileSync(here('catalogue.json'))],
-  ['/main.js', outputFiles[0]?.text],
-  ['/languages.json', JSON.stringify(packs.map((name) => name.replace('.js', '')))],
-  ...packs.map((name) => [`/locales/${name}`, readFileSync(here(`../../dist/locales/${name}`))] as const),
+  ...outputFiles.map(({ path, text }) => [`/${basename(path)}`, text] as const),
 ]);
 
 const server = createServer(({ url = '' }, response) => {

@@ -4,6 +4,7 @@ import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { chromium } from 'playwright-core';
+import { languages, loadPack } from 'yup-locale-registry/load';
 
 const executablePath =
   process.env.CHROMIUM ??
@@ -30,14 +31,21 @@ afterAll(async () => {
   server?.kill();
 });
 
-beforeEach(async () => {
-  [requested, faults] = [[], []];
-  page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
+async function open(options = {}) {
+  page = await browser.newPage({ viewport: { width: 1280, height: 800 }, locale: 'en-US', ...options });
+  // The form starts with dates that count from today.
+  await page.clock.setFixedTime('2027-03-01T12:00:00Z');
   page.setDefaultTimeout(10_000);
   page.on('request', (request) => requested.push(new URL(request.url()).pathname));
   page.on('pageerror', (error) => faults.push(error));
+  page.on('console', (message) => message.type() === 'warning' && faults.push(message.text()));
   await page.goto(address);
   await alerts('“admin” is taken');
+}
+
+beforeEach(async () => {
+  [requested, faults] = [[], []];
+  await open();
 });
 
 afterEach(async () => {
@@ -45,8 +53,35 @@ afterEach(async () => {
   expect(faults).toEqual([]);
 });
 
-const alerts = (text) => page.getByRole('alert').filter({ hasText: text }).waitFor();
+const alerts = (text) => page.getByRole('alert').filter({ hasText: text }).first().waitFor();
 const field = (label) => page.getByLabel(label, { exact: true });
+const link = (name) => page.getByRole('link', { name, exact: true });
+const focusedId = () => page.locator(':focus').getAttribute('id');
+const packsAsked = () => requested.flatMap((path) => path.match(/^\/(?!chunk)(.+)-\w{8}\.js$/)?.[1] ?? []);
+
+/** Each error as the text under its input, and the text of the summary's link to that input. */
+const messages = () =>
+  page.$$eval('#summary a', (links) =>
+    links.map((each) => [
+      each.ownerDocument.getElementById(`${each.getAttribute('href').slice(1)}-error`).textContent,
+      each.textContent,
+    ]),
+  );
+
+async function putRightAllButTheTerms() {
+  const values = {
+    Username: 'ada',
+    Email: 'ada@example.com',
+    Password: 'Secret123',
+    'Repeated password': 'Secret123',
+    'Latest delivery': '2999-01-01',
+    Price: '19.99',
+    'Quantity 1': '1',
+    'Product 2': 'TEA-02',
+  };
+  for (const [label, value] of Object.entries(values)) await field(label).fill(value);
+  await field('Shipping').selectOption({ label: 'Express' });
+}
 
 async function editCatalogue(change) {
   await field('Catalogue').fill(change(await field('Catalogue').inputValue()));
@@ -54,8 +89,9 @@ async function editCatalogue(change) {
 
 test('every field has a label, and its error is tied to it and announced', async () => {
   await page.getByRole('button', { name: 'Add a row' }).click();
-  await alerts('Quantity 3 must be filled in');
-  const fields = await page.$$eval('form input', (inputs) =>
+  await link('Quantity 3 must be filled in').waitFor();
+  expect(await focusedId()).toBe('rows[2].sku');
+  const fields = await page.$$eval('form input, form select', (inputs) =>
     inputs.map((input) => {
       const error = input.ownerDocument.getElementById(input.getAttribute('aria-describedby'));
       return {
@@ -65,50 +101,125 @@ test('every field has a label, and its error is tied to it and announced', async
       };
     }),
   );
-  expect(fields.length).toBe(12);
+  expect(fields.length).toBe(15);
   expect(fields.filter(({ label, role, matches }) => !label || role !== 'alert' || !matches)).toEqual([]);
 });
 
+test('each error is inline under its input, and in full in the summary', async () => {
+  expect(await page.textContent('#verdict')).toBe('10 errors to correct');
+  expect(await messages()).toEqual([
+    ['The name “admin” is taken', 'Username “admin” is taken'],
+    ['Enter a valid email address', 'Email must be a valid email address'],
+    ['Enter at least 8 characters', 'Password must have at least 8 characters'],
+    ['Enter the same value as in the “Password” field', 'Repeated password must match Password'],
+    ['Choose Mar 15, 2027 or later', 'Latest delivery must be Mar 15, 2027 or later'],
+    ['Choose Standard, Express, or Pickup', 'Shipping must be Standard, Express, or Pickup'],
+    ['Enter €2,500.00 or less', 'Price must be at most €2,500.00'],
+    ['Enter 10,000 or less', 'Quantity 1 must be at most 10,000'],
+    ['Fill in this field', 'Product 2 must be filled in'],
+    ['Select this option to continue', 'Agreement to the terms must be selected'],
+  ]);
+});
+
+test('checking leads to the summary, and each of its links to a field, by keyboard', async () => {
+  await field('Email').press('Enter');
+  await page.locator('#summary:focus').waitFor();
+  await page.keyboard.press('Tab');
+  expect(await page.locator(':focus').textContent()).toBe('Username “admin” is taken');
+  const reached = [];
+  for (const each of await page.getByRole('link').all()) {
+    await each.press('Enter');
+    reached.push(await focusedId());
+  }
+  expect(reached).toEqual(await page.$$eval('[aria-invalid=true]', (inputs) => inputs.map(({ id }) => id)));
+  expect(reached.length).toBe(10);
+});
+
+test('the choices and the price follow the language, and the choice made stays', async () => {
+  await field('Language').selectOption('de');
+  await alerts('Bitte Standard, Express oder Abholung wählen');
+  await link('Preis: Der Wert darf höchstens 2.500,00 € sein').waitFor();
+  expect(await page.locator('#shipping option').allTextContents()).toEqual([
+    '',
+    'Standard',
+    'Express',
+    'Abholung',
+  ]);
+  await field('Versand').selectOption({ label: 'Abholung' });
+  await field('Language').selectOption('en');
+  await field('Shipping').waitFor();
+  expect(await page.textContent('#shipping :checked')).toBe('Pickup');
+});
+
+test.each(['America/Sao_Paulo', 'Asia/Tokyo'])(
+  'in %s, the day that a message names passes',
+  async (timezoneId) => {
+    await page.close();
+    await open({ timezoneId });
+    await field('Earliest delivery').fill('2027-06-10');
+    await field('Latest delivery').fill('2027-06-09');
+    await alerts('Choose Jun 10, 2027 or later');
+    await field('Latest delivery').fill('2027-06-10');
+    await page.locator('#latest[aria-invalid=false]').waitFor();
+  },
+);
+
+test('an empty first date is asked for by name', async () => {
+  await field('Earliest delivery').fill('');
+  await alerts('Fill in the “Earliest delivery” field first');
+  await link('Earliest delivery must be filled in').waitFor();
+});
+
 test('a form that is put right passes', async () => {
-  const values = {
-    Username: 'ada',
-    Email: 'ada@example.com',
-    Password: 'Secret123',
-    'Repeated password': 'Secret123',
-    'Delivery date': '2999-01-01',
-    Carrier: 'UPS',
-    'Quantity 1': '1',
-    'Product 2': 'TEA-02',
-  };
-  for (const [label, value] of Object.entries(values)) await field(label).fill(value);
+  await putRightAllButTheTerms();
+  await page.getByRole('status').filter({ hasText: 'terms must be selected' }).waitFor();
+  expect(await page.getByRole('link').allTextContents()).toEqual(['Agreement to the terms must be selected']);
+  await field('Agreement to the terms').check();
   await page.getByRole('status').filter({ hasText: '✓' }).waitFor();
-  expect(await page.locator('[aria-invalid=true]').count()).toBe(0);
+  expect(await page.locator('[aria-invalid=true], #summary a').count()).toBe(0);
 });
 
 test('each pack loads when it is picked, in its own direction', async () => {
-  const packsAsked = () => requested.filter((path) => path.startsWith('/locales/'));
   const tags = await page.$$eval('#language option', (options) => options.map(({ value }) => value));
-  expect([tags.length, packsAsked()]).toEqual([65, []]);
+  expect([tags.toSorted(), packsAsked()]).toEqual([languages.toSorted(), ['en']]);
   const rightToLeft = [];
   for (const tag of tags) {
-    const { default: pack } = await import(`yup-locale-registry/locales/${tag}`);
+    const { locale } = await loadPack(tag);
+    const askedBefore = packsAsked().length;
     await field('Language').selectOption(tag);
     await page.locator(`form[lang="${tag}"]`).waitFor();
-    await alerts(pack.locale.string.email.replace('${path}', tag === 'de' ? 'E-Mail' : 'Email'));
-    if ((await page.getAttribute('form', 'dir')) === 'rtl') rightToLeft.push(tag);
+    await alerts(locale.inline.string.email);
+    await link(locale.string.email.replace('${path}', tag === 'de' ? 'E-Mail' : 'Email')).waitFor();
+    expect(packsAsked().slice(askedBefore)).toEqual(tag === 'en' ? [] : [tag]);
+    if (await page.locator('main:has(form[dir=rtl]) #summary[dir=rtl]').count()) rightToLeft.push(tag);
   }
-  expect([rightToLeft.sort(), packsAsked().length]).toEqual([['ar', 'fa', 'he', 'ur'], 64]);
+  expect(rightToLeft.sort()).toEqual(['ar', 'fa', 'he', 'ur']);
+});
+
+test('a pack that does not arrive is reported, and the language stays', async () => {
+  await page.route('**/fr-*.js', (route) => route.abort());
+  await field('Language').selectOption('fr');
+  await alerts('The fr pack could not be loaded');
+  expect([await field('Language').inputValue(), await page.getAttribute('form', 'lang')]).toEqual([
+    'en',
+    'en',
+  ]);
+});
+
+test.each(['de', 'ar'])('in %s, a narrow screen needs no sideways scrolling', async (tag) => {
+  await page.setViewportSize({ width: 320, height: 640 });
+  await field('Language').selectOption(tag);
+  await alerts((await loadPack(tag)).locale.inline.string.email);
+  expect(await page.$eval('html', (root) => root.scrollWidth - root.clientWidth)).toBe(0);
 });
 
 test('the password checklist follows typing', async () => {
-  expect(await page.locator('#checklist .met').allTextContents()).toEqual([
-    'Password must have a capital letter',
-  ]);
+  expect(await page.locator('#checklist .met').allTextContents()).toEqual(['Include a capital letter']);
   await field('Password').fill('long enough 1');
-  await alerts('Password must have a capital letter');
+  await alerts('Include a capital letter');
   expect(await page.locator('#checklist .met').allTextContents()).toEqual([
-    'Password must have at least 8 characters',
-    'Password must have a digit',
+    'Enter at least 8 characters',
+    'Include a digit',
   ]);
 });
 
@@ -116,12 +227,13 @@ test('an edit to the catalogue applies at once, and is audited', async () => {
   expect(await page.locator('#findings li').count()).toBe(0);
   await field('Language').selectOption('de');
   await editCatalogue((text) =>
-    text.replace('"Versand"', '"Paketdienst"').replace('"deliverOn"', '"delivrOn"'),
+    text
+      .replace('"Versand"', '"Zustellung"')
+      .replace('"Abholung"', '"Filiale"')
+      .replace('"earliest"', '"earlist"'),
   );
-  await alerts('Paketdienst: Der Wert muss DHL, UPS oder FedEx sein');
-  expect(await page.textContent('#findings')).toMatch(
-    /missing-label.*unused-entry.*did you mean "deliverOn"/,
-  );
+  await link('Zustellung: Der Wert muss Standard, Express oder Filiale sein').waitFor();
+  expect(await page.textContent('#findings')).toMatch(/missing-label.*unused-entry.*did you mean "earliest"/);
   await field('Catalogue').evaluate((editor) => (editor.blur(), editor.scrollTo(0, 0)));
   if (process.env.SCREENSHOT) await page.screenshot({ path: process.env.SCREENSHOT, fullPage: true });
 });
@@ -137,13 +249,13 @@ test('a broken catalogue shows its cause, and the last good one stays', async ()
     await alerts(cause);
   }
   await field('Post').fill('');
-  await alerts('Post must be filled in');
+  await link('Post must be filled in').waitFor();
 });
 
 test('typed markup stays text', async () => {
   await field('Username').fill('admin<img src=x> ${path}');
   await alerts('“admin<img src=x> ${path}” is taken');
   await editCatalogue((text) => text.replace('"Email"', '"<b>Email</b>", "<i>x": "x"'));
-  await alerts('<b>Email</b> must be');
+  await link('<b>Email</b> must be a valid email address').waitFor();
   expect(await page.locator('main img, main b, main i').count()).toBe(0);
 });
