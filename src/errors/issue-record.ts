@@ -7,7 +7,7 @@ import { check, isObject, type Params } from '../util.js';
 /** A value that JSON cannot hold as it is. */
 export type Typed = string | number | { date: string } | { number: string } | Typed[];
 
-/** The whole stored format. docs/issue-format.md says what each field means; none may change its meaning. */
+/** The whole stored format. docs/errors.md says what each field means; none may change its meaning. */
 export interface IssueRecord
   extends Pick<Issue, 'path' | 'type' | 'key'>, Partial<Pick<Issue, 'schemaType' | 'params'>> {
   /** Absent from a backend's error code. */
