@@ -1,15 +1,26 @@
 import { fileURLToPath } from 'node:url';
 
+const ESM_ONLY = ['react-intl', 'use-intl', 'intl-messageformat', '@eloqnt', '@formatjs'];
+
 const project = (displayName, testMatch, yup = 'yup') => ({
   displayName,
   rootDir: fileURLToPath(new URL('..', import.meta.url)),
   testMatch: testMatch.map((pattern) => `<rootDir>/tests/${pattern}.test.ts`),
   transform: {
-    '\\.ts$': [
+    '\\.[jt]s$': [
       'ts-jest',
-      { tsconfig: { module: 'CommonJS', moduleResolution: 'Bundler', isolatedModules: true } },
+      {
+        tsconfig: {
+          module: 'CommonJS',
+          moduleResolution: 'Bundler',
+          isolatedModules: true,
+          allowJs: true,
+          rootDir: '.',
+        },
+      },
     ],
   },
+  transformIgnorePatterns: [`/node_modules/(?!(${ESM_ONLY.join('|')})/).*\\.js$`],
   moduleNameMapper: {
     '^yup$': `<rootDir>/node_modules/${yup}`,
     '^yup-locale-registry$': '<rootDir>/src/index.ts',

@@ -7,7 +7,7 @@ const folder = join(__dirname, 'types');
 const read = (name) => readFileSync(join(folder, name), 'utf8');
 
 /** Compiles a text as if it were the file `name` here, where the package resolves to its built declarations. */
-function compile(name, text) {
+function compile(name, text, overrides = {}) {
   const file = join(folder, name);
   const options = {
     strict: true,
@@ -16,6 +16,7 @@ function compile(name, text) {
     module: ts.ModuleKind.NodeNext,
     lib: ['lib.es2020.d.ts'],
     types: [],
+    ...overrides,
   };
   const host = ts.createCompilerHost(options);
   host.readFile = (path) => (path === file ? text : ts.sys.readFile(path));
@@ -64,3 +65,7 @@ test.each(blocksOf('docs/typescript.md').map(({ heading, code }) => [heading, co
     expect(compile('docs.mts', code).errors).toBe('');
   },
 );
+
+test('the lookups take the instances of i18next, react-intl and vue-i18n', () => {
+  expect(compile('lookups.mts', read('lookups.ts'), { skipLibCheck: true }).errors).toBe('');
+});

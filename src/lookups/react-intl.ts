@@ -1,7 +1,42 @@
+import { lineageOf, matchTags } from '../text/language.js';
 import { printValue } from '../text/print-value.js';
+import { canonicalTag } from '../text/tag.js';
 import type { CatalogueOptions, Lookup, ReactIntl } from '../types/lookups.js';
 import { check, isDate, mapValues, own, type Params } from '../util.js';
 import { fromCatalogue } from './catalogue.js';
+
+/** `de-AT` speaks `de` too, but `zh-TW` does not speak `zh`, which has another script. */
+function speaks({ locale }: ReactIntl, language: string): boolean {
+  const tag = canonicalTag(locale);
+  return lineageOf(tag).includes(language) && matchTags(language, [tag]).length > 0;
+}
+
+/** The params that a message counts, or formats as a number or a date. A compiled message is a syntax tree. */
+function numericNames(message: unknown): string[] {
+  const matches =
+    typeof message === 'string'
+      ? message.matchAll(/\{\s*(\w+)\s*,\s*(?:number|date|time|plural|selectordinal)\s*[,}]/g)
+      : JSON.stringify(message).matchAll(/"type":[2346],"value":"(\w+)"/g);
+  return Array.from(matches, ([, name]) => name as string);
+}
+
+function format(intl: ReactIntl, id: string, params: Params): unknown {
+  // Such as a limit from an empty field, which comes as that field's label. react-intl would show its template.
+  if (numericNames(intl.messages[id]).some((name) => isNaN(params[name] as number))) return undefined;
+  // A bare placeholder takes only text and numbers, and a date format takes no text. So a date goes in as its
+  // time with a telltale fraction, which is looked for in what comes out.
+  const dates = new Map<string, string>();
+  const values = mapValues(params, (value, name) => {
+    if (typeof value === 'number' || value == null || name === 'spec') return value;
+    if (!isDate(value)) return Array.isArray(value) ? value.map(printValue).join(', ') : printValue(value);
+    const time = +value + (+value < 0 ? -0.125 : 0.125);
+    dates.set(`${time}`, `${value}`);
+    return time;
+  });
+  let text = intl.formatMessage({ id }, values);
+  for (const [time, printed] of dates) if (typeof text === 'string') text = text.split(time).join(printed);
+  return text;
+}
 
 /** A `lookup` over react-intl. One `intl` speaks one language, so pass a function that gives the current one. */
 export function fromReactIntl(
@@ -13,27 +48,14 @@ export function fromReactIntl(
     'fromReactIntl needs an intl object, or a function that gives one',
   );
   const current = typeof intl === 'function' ? intl : () => intl;
-
-  function has(key: string, language: string): boolean {
-    const { locale = '', messages } = current() ?? {};
-    return `${locale}-`.toLowerCase().startsWith(`${language}-`.toLowerCase()) && !!own(messages, key);
-  }
-
-  function translate(id: string, params: Params): unknown {
-    // A bare placeholder takes only text and numbers, and a date format takes no text. So a date goes in as its
-    // time with a telltale fraction, which is looked for in what comes out.
-    const dates = new Map<string, string>();
-    const values = mapValues(params, (value, name) => {
-      if (typeof value === 'number' || value == null || name === 'spec') return value;
-      if (!isDate(value)) return Array.isArray(value) ? value.map(printValue).join(', ') : printValue(value);
-      const time = +value + (+value < 0 ? -0.125 : 0.125);
-      dates.set(`${time}`, `${value}`);
-      return time;
-    });
-    let text = current()?.formatMessage({ id }, values);
-    for (const [time, printed] of dates) if (typeof text === 'string') text = text.split(time).join(printed);
-    return text;
-  }
-
-  return fromCatalogue({ has, translate }, options);
+  return fromCatalogue(
+    {
+      has(key, language) {
+        const now = current();
+        return !!now && !!own(now.messages, key) && speaks(now, language);
+      },
+      translate: (key, params) => format(current() as ReactIntl, key, params),
+    },
+    options,
+  );
 }

@@ -2,7 +2,7 @@ import type { RegistryOptions } from './registry.js';
 
 /** An app's own texts. Neither method is asked to fall back to another language. */
 export interface Catalogue {
-  has(key: string, language: string): boolean;
+  has(key: string, language: string): boolean | undefined;
   /** `params.count` is the rule's count or limit, if it has one. */
   translate(key: string, params: Record<string, any>, language: string): unknown;
 }
@@ -24,6 +24,7 @@ export type Lookup = NonNullable<RegistryOptions['lookup']>;
 // The least of each library's types, so that none of them has to be installed.
 
 export interface I18next {
+  language?: string;
   t: (...args: any[]) => unknown;
   exists: (...args: any[]) => unknown;
 }
@@ -36,5 +37,6 @@ export interface ReactIntl {
 
 export interface VueI18n {
   t: (...args: any[]) => unknown;
+  availableLocales: readonly string[];
   getLocaleMessage: (locale: any) => unknown;
 }
