@@ -16,13 +16,19 @@ const OPTIONS: Record<string, string> = {
 
 const MEANT: [typed: RegExp, meant: string[]][] = [
   [/^fallback/i, ['fallback']],
-  [/^(locales?|lng|lang|languages?)$/i, ['language', 'languages']],
   [/^(pack|locales)$/i, ['packs']],
+  [/^(locales?|lngs?|langs?|languages?)$/i, ['language', 'languages']],
 ];
 
 function checkOptions(caller: string, options: unknown, kind: string): void {
   const known = (OPTIONS[kind] as string).split(' ');
   const language = known.find((name) => name.startsWith('language'));
+  if (
+    known.includes('packs') &&
+    [options].flat().some((each) => isObject(each) && isObject(each.locale) && each.language)
+  ) {
+    return warn(`${caller} takes options, not packs. Write { packs: [ … ] }.`);
+  }
   if (language && (typeof options === 'string' || Array.isArray(options))) {
     warn(`${caller} takes options, not a tag. Write { ${language}: … }.`);
   }
@@ -39,14 +45,14 @@ function checkOptions(caller: string, options: unknown, kind: string): void {
 
 const SECTION =
   /^(mixed|string|number|date|boolean|object|array|tuple|common|labels|values|fields|inline|messages)$/;
-const PLURAL_FORM = /^(zero|one|two|few|many)$/;
+const PLURAL_FORM = /^(zero|one|two|few|many|=\d+)$/;
 
 function checkTree(entries: TreeEntry[]): void {
   const ids = new Set(entries.map(({ id }) => id));
   for (const { path, id, message } of entries) {
     const [section = '', next = ''] = path.map(String);
     // Under `fields`, and where they were flattened, the forms have each become an entry.
-    const [, holder, form = ''] = /^(.*)\.(\w+)$/s.exec(id) ?? [];
+    const [, holder, form = ''] = /^(.*)\.(=?\w+)$/s.exec(id) ?? [];
     const isLooseForm =
       !/^(labels|values|messages)$/.test(section) && PLURAL_FORM.test(form) && ids.has(`${holder}.other`);
     const hasForms =
@@ -54,10 +60,16 @@ function checkTree(entries: TreeEntry[]): void {
       !isVariants(message) &&
       'other' in message &&
       Object.keys(message).some((name) => PLURAL_FORM.test(name));
+    // A custom type may have a name like a tag, and a test named like a section: `{ ip: { string: '…' } }`.
+    const isWrapped =
+      canonicalTag(section) &&
+      SECTION.test(next) &&
+      (path.length > 2 || (isObject(message) && !isVariants(message)));
     if (!SECTION.test(section) && SECTION.test(section.toLowerCase())) {
       warn(`A tree has no section "${section}". Did you mean "${section.toLowerCase()}"?`);
-    } else if (canonicalTag(section) && SECTION.test(next)) {
-      warn(`This tree is wrapped in its language. Write setLocale('${section}', tree['${section}']).`);
+    } else if (isWrapped) {
+      // The other languages in it would only say the same.
+      return warn(`This tree is wrapped in its language. Write setLocale('${section}', tree['${section}']).`);
     } else if (isLooseForm || hasForms) {
       warn(
         `${hasForms ? id : holder} has plural forms, but does not say what they count. Add plural: 'min', or whichever param it is.`,
