@@ -2,47 +2,12 @@
  * @jest-environment jsdom
  * @jest-environment-options {"customExportConditions": ["node"]}
  */
-import { fireEvent } from '@testing-library/dom';
-import { createElement } from 'react';
-import { createRoot } from 'react-dom/client';
-import { createApp } from 'vue';
+import { effectScope } from 'vue';
 import * as yup from 'yup';
 import { createLocaleRegistry, debounce, defineTest, sequence } from 'yup-locale-registry';
 import { de, en } from 'yup-locale-registry/locales';
 import { recipe } from '../support/docs';
-
-function mountReact(component, props, element) {
-  const root = createRoot(element);
-  root.render(createElement(component, props));
-  return root;
-}
-
-function mountVue(component, props, element) {
-  const app = createApp(component, props);
-  app.mount(element);
-  return app;
-}
-
-// The debounce runs on fake timers, while React's scheduler holds on to the real ones.
-const realTimeout = setTimeout;
-const letRender = () => new Promise((resolve) => realTimeout(resolve, 5));
-
-async function waitFor(assertion, tries = 400) {
-  await letRender();
-  try {
-    assertion();
-  } catch (error) {
-    if (!tries) throw error;
-    await waitFor(assertion, tries - 1);
-  }
-}
-
-const mounted = [];
-beforeEach(() => jest.useFakeTimers({ advanceTimers: true }));
-afterEach(() => {
-  for (const app of mounted.splice(0)) app.unmount();
-  jest.useRealTimers();
-});
+import { letRender, mountReact, mountVue, render } from './render';
 
 describe.each([
   ['Formik', mountReact],
@@ -52,24 +17,7 @@ describe.each([
   const { OrderForm } = recipe(name);
   const rows = yup.array(yup.object({ sku: yup.string().required() }));
 
-  async function show(registry, schema) {
-    const element = document.body.appendChild(document.createElement('div'));
-    mounted.push(mount(OrderForm, { registry, schema, onSubmit() {} }, element));
-    const all = (selector) => [...element.querySelectorAll(selector)];
-    await waitFor(() => expect(all('input')).toHaveLength(2));
-    const errors = () => all('[role=alert]').map((alert) => alert.textContent);
-    return {
-      element,
-      errors,
-      shows: (...expected) => waitFor(() => expect(errors()).toEqual(expected)),
-      submit: () => fireEvent.submit(all('form')[0]),
-      type: (index, value) => fireEvent.input(all('input')[index], { target: { value } }),
-      async addRow() {
-        fireEvent.click(all('button')[0]);
-        await waitFor(() => expect(all('input')).toHaveLength(3));
-      },
-    };
-  }
+  const show = (registry, schema) => render(mount, OrderForm, { registry, schema, onSubmit() {} });
 
   test('two forms show their own labelled errors, and follow the language', async () => {
     const app = createLocaleRegistry({ packs: [en, de] })
@@ -125,4 +73,87 @@ describe.each([
     }
     expect([calls, [...seen].filter(Boolean)]).toEqual([['admin'], ['required', 'admin is taken', 'short']]);
   });
+
+  // Only Formik turns '' into undefined by itself. With the transform, no form's empty field reaches the check.
+  describe.each([
+    ['a string', yup.string()],
+    ['a string that is absent when empty', yup.string().transform((text) => text || undefined)],
+  ])('in a schema that is only bound, with a debounced check on %s', (_, string) => {
+    const isFree = defineTest({
+      name: 'isFree',
+      message: '${value} is taken',
+      test: async (value) => value !== 'admin',
+    });
+    const checked = () => string.required('required').test(debounce(isFree(), 5000));
+    const plain = yup.string().required('required');
+
+    async function pause(ms) {
+      await letRender();
+      await jest.advanceTimersByTimeAsync(ms);
+      await letRender();
+    }
+
+    test.each(['ada', 'admin'])('typing %s and clearing the field ends on required', async (typed) => {
+      const form = await show(createLocaleRegistry(), yup.object({ user: checked(), rows: yup.array() }));
+      form.submit();
+      await pause(10_000);
+      await form.shows('required', '');
+      form.type(0, typed);
+      await pause(50);
+      form.type(0, '');
+      await pause(10_000);
+      expect(form.errors()).toEqual(['required', '']);
+    });
+
+    test('removing a row that is being checked ends on the newest result', async () => {
+      const schema = yup.object({ user: plain, rows: yup.array(yup.object({ sku: checked() })) });
+      const form = await show(createLocaleRegistry(), schema);
+      form.submit();
+      await pause(10_000);
+      await form.shows('required', 'required');
+      form.type(1, 'admin');
+      await pause(50);
+      await form.removeRow();
+      await pause(50);
+      form.type(0, 'ada');
+      await pause(10_000);
+      expect(form.errors()).toEqual(['']);
+
+      // An error that was kept for the old row would show on a new one.
+      await form.addRow();
+      expect(form.errors()[1]).toMatch(/^(required)?$/);
+    });
+  });
+});
+
+test("vee-validate's useField is worded for its path, and follows the language", async () => {
+  const registry = createLocaleRegistry({ packs: [en, de] })
+    .setLocale('en', { labels: { 'rows.*.sku': 'Row ${position}' } })
+    .setLocale('de', {
+      labels: { 'rows.*.sku': 'Zeile ${position}' },
+      fields: { 'rows.*.sku': { min: '${path}: ${min} Stellen' } },
+    });
+  const { TextField } = recipe('One field in vee-validate');
+  const field = await render(mountVue, TextField, {
+    registry,
+    schema: yup.string().min(3),
+    name: 'rows[1].sku',
+  });
+  field.type(0, 'a');
+  await field.shows('Row 2 must have at least 3 characters');
+  registry.setLanguage('de');
+  await field.shows('Zeile 2: 3 Stellen');
+  field.type(0, 'abc');
+  await field.shows('');
+});
+
+test("Vue's language ref follows the registry until its scope ends", () => {
+  const registry = createLocaleRegistry({ packs: [en, de] });
+  const scope = effectScope();
+  const language = scope.run(() => recipe('Vue').useLanguage(registry));
+  registry.setLanguage('de');
+  expect(language.value).toBe('de');
+  scope.stop();
+  registry.setLanguage('en');
+  expect(language.value).toBe('de');
 });

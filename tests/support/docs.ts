@@ -26,9 +26,11 @@ export function blocksOf(page) {
   );
 }
 
-/** The exports of the recipe under a heading of the integrations page. */
-export function recipe(title) {
-  const { code } = blocksOf('docs/integrations.md').find(({ heading }) => heading === title);
+/** The exports of the recipe under a heading. `modules` are the app's own files that it imports. */
+export function recipe(title, modules = {}) {
+  const { code } = ['docs/integrations.md', 'docs/catalogues.md']
+    .flatMap(blocksOf)
+    .find(({ heading }) => heading === title);
   const compilerOptions = {
     module: ts.ModuleKind.CommonJS,
     target: ts.ScriptTarget.ES2022,
@@ -36,9 +38,12 @@ export function recipe(title) {
   };
   const { outputText } = ts.transpileModule(code, { compilerOptions, fileName: 'recipe.jsx' });
   const exports = {};
-  new Function('exports', 'require', outputText)(exports, (name) =>
-    name === './use-language' ? recipe('React') : jest.requireActual(name),
-  );
+  const load = (name) => {
+    if (name === './use-language') return recipe('React');
+    if (name === './vue-language') return recipe('Vue');
+    return modules[name] ?? jest.requireActual(name);
+  };
+  new Function('exports', 'require', outputText)(exports, load);
   return exports;
 }
 
