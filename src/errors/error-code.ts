@@ -1,7 +1,7 @@
 import type { Failure } from '../protocol.js';
 import { bareFailure, plainPlaces } from '../resolve/failure.js';
 import { narrowerKeyOf } from '../resolve/narrower-key.js';
-import { isAppsText, isYupKey, yupEntry } from '../yup/failure/global-locale.js';
+import { globalEntries, isAppsText, isYupKey } from '../yup/failure/global-locale.js';
 import type { IssueRecord } from './issue-record.js';
 
 /** The keys that only one type has. */
@@ -24,7 +24,10 @@ export function failureOfCode({ path, key, params = {}, schemaType }: IssueRecor
     builtIn: isYupKey(key),
   });
   if (key === 'oneOf' || key === 'notOneOf') failure.narrower = narrowerKeyOf(failure);
-  const generic = yupEntry('mixed', 'default');
-  if (isAppsText(generic)) failure.localeTexts = [['default', generic]];
+  failure.localeTexts = [key, 'default'].flatMap((each) =>
+    globalEntries(failure.schemaType, each)
+      .filter(isAppsText)
+      .map((text): [string, string] => [each, text]),
+  );
   return failure;
 }
