@@ -21,8 +21,16 @@ function intlPrinter(language: string, options: Intl.NumberFormatOptions): Print
 
 const printerWith = /* @__PURE__ */ memoizeByOptions(intlPrinter);
 
+/** JavaScript writes `1e-7` and `1e+21`, where Intl writes every digit. */
+function withoutExponent(value: number): string {
+  const [mantissa = '', exponent] = `${value}`.split('e');
+  if (!exponent) return mantissa;
+  const digits = mantissa.replace('.', '');
+  return +exponent < 0 ? `0.${'0'.repeat(-exponent - 1)}${digits}` : digits.padEnd(+exponent + 1, '0');
+}
+
 function printPlainly(value: number, { group, decimal, minus, lakh }: StandIn): string {
-  const [whole = '', fraction] = `${Math.abs(value)}`.replace('Infinity', '∞').split('.');
+  const [whole = '', fraction] = withoutExponent(Math.abs(value)).replace('Infinity', '∞').split('.');
   const beforeGroup = lakh ? /\B(?=(\d\d)*\d{3}$)/g : /\B(?=(\d{3})+$)/g;
   const digits = /^\d{5,}$/.test(whole) ? whole.replace(beforeGroup, group) : whole;
   return (value < 0 ? minus : '') + digits + (fraction ? decimal + fraction : '');
