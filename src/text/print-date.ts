@@ -35,6 +35,7 @@ const formatsWith = /* @__PURE__ */ memoizeByOptions((language, options: Intl.Da
   const named = Object.keys(options).join();
   let day: Intl.DateTimeFormatOptions = { dateStyle: 'medium' };
   let time: Intl.DateTimeFormatOptions = { timeStyle: 'short' };
+  let brackets: RegExp | undefined;
   // Intl refuses a style beside a single part.
   if (/era|year|month|day|hour\b|minute|second|Name/.test(named)) day = time = {};
   // Basque's medium date has its suffixes in brackets, for a writer to choose from.
@@ -43,11 +44,14 @@ const formatsWith = /* @__PURE__ */ memoizeByOptions((language, options: Intl.Da
       { year: 'numeric', month: '2-digit', day: '2-digit' },
       { hour: '2-digit', minute: '2-digit' },
     ];
+    // Its time is in brackets in every form.
+    brackets = /[()]/g;
   }
+  const moment = create({ ...day, ...time, ...options });
   return {
     day: create({ ...day, ...options }),
     dayInUtc: create({ ...day, ...options, timeZone: 'UTC' }),
-    moment: create({ ...day, ...time, ...options }),
+    moment: brackets ? { format: (date: Date) => moment.format(date).replace(brackets, '') } : moment,
   };
 });
 
