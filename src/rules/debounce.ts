@@ -138,7 +138,7 @@ export function debounce<Value, TContext>(
       if (previous.remembered) waiter(superseded);
       else previous.overtaken.push(waiter);
     } else {
-      clearTimeout(previous?.timer);
+      if (previous) clearTimeout(previous.timer);
       const overtaken = previous ? [...previous.overtaken.splice(0), ...previous.waiting.splice(0)] : [];
       const call: Call = { input, askedBy: validation, waiting: [waiter], overtaken };
       call.timer = setTimeout(() => ask(call, value, context), ms);
