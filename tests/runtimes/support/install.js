@@ -1,0 +1,39 @@
+// Puts two packed builds into node_modules: the working tree's, and the release that extensions out there carry.
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, rmSync, symlinkSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+const RELEASED = '05a55304ecaff50122966ba16a0c9d69b9061397';
+
+const root = fileURLToPath(new URL('../../..', import.meta.url));
+const modules = fileURLToPath(new URL('../node_modules', import.meta.url));
+const scratch = mkdtempSync(join(tmpdir(), 'yup-locale-registry-'));
+
+const run = (cwd, command, ...args) =>
+  execFileSync(command, args, { cwd, encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] });
+
+function install(source, name) {
+  const tarball = run(source, 'npm', 'pack', '--silent', '--pack-destination', scratch).trim();
+  const folder = join(modules, name);
+  rmSync(folder, { recursive: true, force: true });
+  mkdirSync(folder);
+  run(folder, 'tar', '-xzf', join(scratch, tarball), '--strip-components=1');
+}
+
+function checkOut(commit) {
+  const folder = join(scratch, commit);
+  mkdirSync(folder);
+  run(root, 'git', 'archive', '--output', `${folder}.tar`, commit);
+  run(folder, 'tar', '-xf', `${folder}.tar`);
+  symlinkSync(join(root, 'node_modules'), join(folder, 'node_modules'));
+  return folder;
+}
+
+try {
+  install(root, 'yup-locale-registry');
+  install(checkOut(RELEASED), 'yup-locale-registry-released');
+} finally {
+  rmSync(scratch, { recursive: true, force: true });
+}
