@@ -19,6 +19,8 @@ export function humanize(path: string): string {
       return startsWord ? ` ${letter}` : letter;
     })
     .join('')
+    // A number after a word is a word too: `line2`, but not `i18n`.
+    .replace(/([a-z]{2})(\d+)(?![a-z\d])/g, '$1 $2')
     .split(/[\s_$.-]+/)
     .filter(Boolean);
   const isShouted = words.length > 1 && !letters.some(isSmall);
