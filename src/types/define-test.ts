@@ -1,9 +1,14 @@
 import type { TestConfig, TestContext, ValidationError } from 'yup';
-import type { AllParams, BaseParams, LocaleMessage, MessageInfo } from './locale.js';
+import type { AllParams, BaseParams, LabelParams, LocaleMessage, MessageInfo } from './locale.js';
 
 type Verdict = boolean | void | ValidationError | readonly ValidationError[];
 
-export interface TestDefinition<Value, Params, OwnMessage = LocaleMessage<Params>> {
+export interface TestDefinition<
+  Value,
+  Params,
+  OwnMessage = LocaleMessage<Params>,
+  InlineMessage = LocaleMessage<Params>,
+> {
   /** The error's `type`, and the key of its message in a locale tree. */
   name: string;
   /** May return a list of `context.createError(...)`: all are reported, and an empty list passes. */
@@ -19,7 +24,7 @@ export interface TestDefinition<Value, Params, OwnMessage = LocaleMessage<Params
   translations?: Record<string, LocaleMessage<NoInfer<Params>>>;
   /** The same two for under the input, where a text should not name its field. */
   inline?: {
-    message?: LocaleMessage<NoInfer<Params>>;
+    message?: InlineMessage;
     translations?: Record<string, LocaleMessage<NoInfer<Params>>>;
   };
   exclusive?: boolean;
@@ -42,7 +47,10 @@ type NamesIn<OwnMessage, Levels = [1, 2, 3]> = OwnMessage extends string
       : never
     : never;
 
-type UnknownIn<OwnMessage, Params> = Exclude<NamesIn<OwnMessage>, keyof Params | keyof BaseParams>;
+type UnknownIn<OwnMessage, Params> = Exclude<
+  NamesIn<OwnMessage>,
+  keyof Params | keyof BaseParams | keyof LabelParams
+>;
 
 // While `test` has an argument without a type, the compiler first tries the call without it: `Test` is then unknown.
 type Checked<OwnMessage, Params, Test> = unknown extends Test
@@ -77,8 +85,9 @@ export type DefineTest = <
   Params extends object = NoParams,
   const OwnMessage extends LocaleMessage<Params> = LocaleMessage<Params>,
   Test = unknown,
+  const InlineMessage extends LocaleMessage<Params> = LocaleMessage<Params>,
 >(
-  definition: TestDefinition<Value, Params, OwnMessage> & { test: Test } & NoInfer<
-      Checked<OwnMessage, Params, Test>
+  definition: TestDefinition<Value, Params, OwnMessage, InlineMessage> & { test: Test } & NoInfer<
+      Checked<OwnMessage, Params, Test> & { inline?: Checked<InlineMessage, Params, Test> }
     >,
 ) => TestFactory<Value, Params>;

@@ -8,7 +8,8 @@ export interface MessageInfo {
   language: string;
   key: string;
   schemaType: string;
-  style: Style;
+  /** The library always passes it. It is optional for whoever calls a message function themselves. */
+  style?: Style;
   /** The `context` option of the validation. */
   context: any;
   /** The object or array that holds the value. */
@@ -28,18 +29,21 @@ export interface BaseParams {
   spec: any;
   /** The item's number, from 1, in the innermost array. */
   position?: number;
+}
+
+/** The labels of other fields, which every message may name too. */
+export interface LabelParams {
   /** The label of the field that the rule's first ref points to. */
   other?: string;
   /** The label of the nearest field around this one. Reading it where there is none passes over the message. */
-  parentLabel: string;
+  parentLabel?: string;
 }
 
 /** Params of a rule that this library does not know. */
 type AnyParams = Record<string, any>;
 
-/** A test's own param wins over these two. */
-export type AllParams<Params> = Params &
-  (string extends keyof Params ? BaseParams : Omit<BaseParams, keyof Params & ('other' | 'parentLabel')>);
+/** A test's own param wins over `LabelParams`, and a rule that this library does not know may have any. */
+export type AllParams<Params> = Params & BaseParams & Omit<LabelParams, keyof Params>;
 
 export type MessageFunction<Params = AnyParams> = (params: AllParams<Params>, info: MessageInfo) => unknown;
 
@@ -64,11 +68,12 @@ interface MixedParams {
   superseded: unknown;
   oneOf: { values: any; resolved: unknown[] };
   notOneOf: { values: any; resolved: unknown[] };
-  oneOfMany: { values: any; resolved: unknown[] };
-  notOneOfMany: { values: any; resolved: unknown[] };
-  oneOfField: { other: string };
-  notOneOfField: { other: string };
-  limitMissing: { other: string };
+  // These get the params of the rule that failed, which may also be a custom test of the same name.
+  oneOfMany: AnyParams;
+  notOneOfMany: AnyParams;
+  oneOfField: AnyParams & { other: string };
+  notOneOfField: AnyParams & { other: string };
+  limitMissing: AnyParams & { other: string };
 }
 
 interface SizeParams extends Limits<number> {
@@ -119,13 +124,17 @@ export interface TypeSections {
   tuple?: Section;
 }
 
-/** An app's whole catalogue may stand here, with whatever else it holds. */
+// An interface fits no index signature but one of `any`. So do arrays and functions, which are shut out again.
+type AnyCatalogue = { [key: string]: any; [Symbol.iterator]?: never; [Symbol.hasInstance]?: never };
+
+/** An app's whole catalogue, with whatever else it holds. */
 export interface Texts {
-  [textOrKey: string]: MessageFunction<any> | string | number | boolean | object | null | undefined;
+  [textOrKey: string]:
+    MessageFunction | Texts | string | number | boolean | readonly unknown[] | null | undefined;
 }
 
 export interface Sections extends TypeSections {
-  messages?: Texts | null;
+  messages?: Texts | AnyCatalogue | null;
   common?: Typed<{ root: unknown; summary: { count: number } }> | null;
 }
 
@@ -138,7 +147,7 @@ export interface Fields {
 }
 
 /** Sections of custom types, and dotted keys. */
-export type OtherSections = { [sectionOrDottedKey: string]: Messages | CustomMessage };
+export type OtherSections = { [sectionOrDottedKey: string]: Messages | CustomMessage | AnyCatalogue };
 
 /** yup's `LocaleObject`, with any key in any section, plus sections of our own. */
 export type LocaleTree = Sections & {

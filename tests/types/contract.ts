@@ -5,13 +5,21 @@ import {
   debounce,
   defineTest,
   fieldErrors,
+  humanize,
   messageKey,
   parallel,
   sequence,
   toIssues,
   translate,
 } from 'yup-locale-registry';
-import type { LanguagePack, LocaleFor, LocaleTree } from 'yup-locale-registry';
+import type {
+  LanguagePack,
+  LocaleFor,
+  LocaleMessage,
+  LocaleTree,
+  MessageInfo,
+  TestDefinition,
+} from 'yup-locale-registry';
 import { audit } from 'yup-locale-registry/audit';
 import { fr, ptBR } from 'yup-locale-registry/locales';
 import zhDefault, { zhTW } from 'yup-locale-registry/locales/zh-TW';
@@ -215,3 +223,172 @@ export const texts: string[] = toIssues(error).map((issue) =>
   registry.format(issue, { language: undefined }),
 );
 export const kinds: string[] = audit(registry, [order, lazy], { languages: ['de'] }).map(({ kind }) => kind);
+
+// Styles, default labels, formats by path, and a field that is bound alone.
+const form = registry.scope({
+  style: 'inline',
+  defaultLabel: humanize,
+  formats: {
+    fields: { price: { number: { style: 'currency', currency: 'EUR' }, list: (items) => items.join() } },
+  },
+});
+form
+  .scope({ defaultLabel: false })
+  .scope({ defaultLabel: (path, language) => path.toLocaleUpperCase(language) });
+form.bind(order, { style: 'full', path: 'order' });
+form.rules(order, { style: 'full' });
+form.format(toIssues(error)[0], { style: 'full' });
+translate(translate(error, { language: ['de'], style: 'full' }), {});
+// @ts-expect-error no such style
+form.scope({ style: 'short' });
+// @ts-expect-error no such style
+translate(error, { style: 'short' });
+// @ts-expect-error only false
+form.scope({ defaultLabel: true });
+// @ts-expect-error a path is a text
+form.bind(order, { path: ['order'] });
+// @ts-expect-error no such kind of format
+form.scope({ formats: { fields: { price: { currency: 'EUR' } } } });
+
+// Narrower keys, inline texts and labels for choices.
+form.setLocale('de', {
+  mixed: {
+    oneOfField: ({ other }) => (same<typeof other, string>(true), other),
+    limitMissing: ({ other, min }) => `${other.trim()} ${min}`,
+    oneOfMany: ({ resolved }) => resolved.length,
+    required: ({ parentLabel }, { style }) => (style === 'inline' ? 'x' : parentLabel?.trim()),
+  },
+  inline: {
+    string: { min: ({ min }) => min.toFixed(), custom: ({ path }) => path },
+    money: { odd: ({ path }) => path },
+    fields: { name: { $any: ({ path }) => path } },
+    'string.email': 'x',
+  },
+  values: { size: { s: 'x', 1: (_, { language }) => language }, 'size.l': null },
+});
+export const wrongSections: LocaleTree[] = [
+  // @ts-expect-error min is a number
+  { inline: { string: { min: ({ min }) => min.toUpperCase() } } },
+  // @ts-expect-error a number is no message
+  { inline: { string: { min: 5 } } },
+  // @ts-expect-error a number is no label
+  { values: { size: { s: 5 } } },
+  // @ts-expect-error a list is no message
+  { 'string.min': ['x'] },
+  // @ts-expect-error a function that takes something else
+  { 'string.min': (_params: unknown, count: number) => count },
+  // @ts-expect-error a list is no catalogue
+  { messages: ['x'] },
+];
+
+export const patterns: Wording[] = [
+  {
+    labels: { '**': 'x', '**.city': 'x', 'rows.**': 'x', address: { '**': 'x' } },
+    values: {
+      name: { a: 'x' },
+      'tags.*': { 'a.b': () => 'x' },
+      address: { city: { a: 'x' } },
+      '**.sku': { a: 'x' },
+    },
+    fields: { name: { $any: 'x' }, '**.city': { $any: 'x' }, '**': { required: 'x', city: { min: 'x' } } },
+    inline: {
+      string: { min: ({ min }) => min.toFixed() },
+      fields: { 'rows.*.sku': { $any: ({ path }) => path } },
+    },
+  },
+  { values: { 'name.a': 'x' }, fields: { 'name.$any': 'x' }, inline: { fields: { '**.sku.min': 'x' } } },
+  { values: { name: { a: 'x' }, 'address.city.a': 'x' }, fields: { name: { min: 'x' }, 'at.$any': 'x' } },
+  // @ts-expect-error no such field
+  { values: { name: { a: 'x' }, nmae: { a: 'x' } } },
+  // @ts-expect-error no such field in a row
+  { values: { 'rows.*.skuu': { a: 'x' } } },
+  // @ts-expect-error no such nested field
+  { values: { address: { citty: { a: 'x' } } } },
+  // @ts-expect-error no such field before the choice
+  { values: { 'nmae.a': 'x' } },
+  // @ts-expect-error no such field
+  { inline: { fields: { name: { min: 'x' }, nmae: { $any: 'x' } } } },
+  // @ts-expect-error no such nested field
+  { inline: { fields: { address: { citty: { required: 'x' } } } } },
+];
+registry.setLocale('de', patterns[0]);
+
+// An app's whole catalogue fits `messages`, however it is typed.
+interface Catalogue {
+  title: string;
+  length: string;
+  signUp: SignUp;
+  days: string[];
+  version: number;
+}
+interface SignUp {
+  needName: string;
+  beta?: boolean;
+}
+declare const catalogue: Catalogue;
+const json = {
+  signUp: { needName: 'x', steps: [{ title: 'x' }] },
+  'Too short.': 'x',
+  year: 2020,
+  empty: null,
+};
+export const catalogues: (LocaleTree & Wording)[] = [
+  { messages: catalogue },
+  { messages: json },
+  { messages: { app: catalogue, ...json } },
+  { messages: json as Record<string, unknown> },
+];
+registry.setLocale('de', { messages: catalogue, money: { odd: ({ path }) => path } });
+registry.setLocale('de', {
+  messages: { short: ({ min }) => min, signUp: { long: (_, { language }) => language } },
+});
+registry.addPack({ language: 'de', locale: { messages: catalogue } });
+
+// A test's inline texts are checked like its others.
+defineTest({
+  name: 'n',
+  test,
+  message: '${path} ${other} ${parentLabel}',
+  inline: { message: '${min} ${other}', translations: { de: ({ min }) => min.toFixed() } },
+});
+defineTest({ name: 'n', test, inline: { message: ({ min }) => min.toFixed() } });
+defineTest({ name: 'n', test, inline: { translations: { de: 'x' } } });
+defineTest({
+  name: 'n',
+  test: (value: string, _params, context) => context.path === value,
+  inline: { message: 'x' },
+});
+// @ts-expect-error neither a param nor yup's
+defineTest({ name: 'n', test, inline: { message: '${mni}' } });
+// @ts-expect-error it is an object
+defineTest({ name: 'n', test, inline: 'x' });
+
+// What compiled before there were styles and `${other}` still does.
+const info: MessageInfo = { language: 'de', key: 'min', schemaType: 'string', context: {}, parent: {} };
+declare const message: Extract<LocaleMessage<{ min: number }>, CallableFunction>;
+message(
+  { min: 1, path: '', label: '', originalPath: '', value: 1, originalValue: 1, type: '', spec: {} },
+  info,
+);
+const over = defineTest({
+  name: 'over',
+  test: (value: number, { other, parentLabel }: { other: number; parentLabel: Date }) =>
+    value > other + +parentLabel,
+  message: ({ other, parentLabel }) => other.toFixed() + parentLabel.getTime(),
+});
+over({ other: yup.ref('a'), parentLabel: new Date() }, ({ other }) => other.toFixed());
+registry.setLocale({
+  mixed: { over: ({ other }) => other.toFixed(), limitMissing: ({ limit }) => limit },
+  fields: { a: { over: ({ other, parentLabel }) => other.toFixed() + parentLabel.getTime() } },
+});
+export const anyMessage: LocaleMessage = ({ other }) => other.toFixed();
+export const definition: TestDefinition<number, { other: number }> = {
+  name: 'over',
+  test: (value, { other }) => value > other,
+  message: ({ other }) => other.toFixed(),
+};
+defineTest(definition);
+export const messageFor =
+  <Params extends { n: number }>(): LocaleMessage<Params> =>
+  ({ n, path, value }) =>
+    path.trim() + n.toFixed() + value;
