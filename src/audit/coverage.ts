@@ -12,6 +12,7 @@ import { printValue } from '../text/print-value.js';
 import { first } from '../util.js';
 import { inspector, type Question } from './inspector.js';
 import type { SurveyedRule } from './survey.js';
+import { namesIn } from './templates.js';
 
 function gapIn(entry: Entry | undefined, isCovered: boolean, { language, languages }: Question): string {
   if (!entry) return isCovered ? '' : `Add it with setLocale('${language}', …)`;
@@ -48,26 +49,53 @@ function gapInOptional(
   return gap ? [inAny.id, gap] : undefined;
 }
 
-function checkLabels(rule: SurveyedRule, question: Question): void {
-  const { failure, binding } = rule;
-  const { language, note } = question;
+function noteMissingLabel(
+  { binding }: SurveyedRule,
+  { language, note }: Question,
+  id: string,
+  gap: string,
+): void {
   const { scope, style = scope.style } = binding;
-  const needsLabels = scope.defaultLabel !== false && style !== 'inline';
-  const complain = (id: string, gap: string): void => {
-    if (gap && needsLabels) note('missing-label', id, language, `${id} has no label in ${language}. ${gap}.`);
-  };
+  if (gap && scope.defaultLabel !== false && style !== 'inline')
+    note('missing-label', id, language, `${id} has no label in ${language}. ${gap}.`);
+}
 
-  const entry = findLabel(searchesIn(rule, language), inspector(rule, question, true), failure);
+/** Gives whether the field has a label of any kind. */
+function checkLabel(rule: SurveyedRule, question: Question): boolean {
+  const { failure, binding } = rule;
+  const { language } = question;
+  const inspect = inspector(rule, question, true);
+  let needsParent: Entry | undefined;
+  const entry = findLabel(
+    searchesIn(rule, language),
+    (candidate, asked) => {
+      if (namesIn(candidate).includes('parentLabel')) needsParent ??= candidate;
+      return inspect(candidate, asked);
+    },
+    failure,
+  );
   const isCovered = !failure.path || (!!failure.label && isFallback(rule, language));
-  complain(printPath(['labels', ...(failure.places[0]?.path ?? [])]), gapIn(entry, isCovered, question));
+  const gap =
+    !entry && !isCovered && needsParent
+      ? `Label a field around it, which ${needsParent.id} needs for \${parentLabel}`
+      : gapIn(entry, isCovered, question);
+  noteMissingLabel(rule, question, printPath(['labels', ...(failure.places[0]?.path ?? [])]), gap);
 
-  // A long list is not printed.
-  for (const choice of failure.narrower ? [] : realChoices(failure.choices ?? [])) {
+  const { fallback } = searchOrderOf(binding.scope, language, failure.test?.home);
+  return !!(entry || !failure.path || failure.label || findLabel(fallback, (found) => found, failure));
+}
+
+/** `shown` is the rule's message. A choice needs a label only if that prints the list. */
+function checkChoices(rule: SurveyedRule, question: Question, shown: Entry | undefined): void {
+  const { failure } = rule;
+  // There is no reading another syntax, but its text for a narrower key is there to leave the list out.
+  const printsList = shown && (shown.compile ? !failure.narrower : namesIn(shown).includes('values'));
+  for (const choice of printsList ? realChoices(failure.choices ?? []) : []) {
     if (choice.field) continue;
     const find: Find = (searches, attempt) =>
       findLabel(searches, attempt, failure, 'values', printValue(choice.value));
     const found = gapInOptional(rule, question, find, true);
-    if (found && !isFallback(rule, language)) complain(...found);
+    if (found && !isFallback(rule, question.language)) noteMissingLabel(rule, question, ...found);
   }
 }
 
@@ -78,7 +106,10 @@ function schemaSuffices(rule: SurveyedRule, language: string): boolean {
   return (!!yupText && baseOf(language) === 'en') || (!!ownText && isFallback(rule, language));
 }
 
-function checkMessages(rule: SurveyedRule, question: Question): void {
+/** `needName`, `signUp.needName` or `NEED_NAME`, and not "Required" or "Too short." */
+const LOOKS_LIKE_KEY = /^([a-z]|\w+[.:_-]\w)\S*$/;
+
+function checkMessages(rule: SurveyedRule, question: Question, hasLabel: boolean): void {
   const { failure, binding } = rule;
   const { given, keys, localeTexts = [] } = failure;
   const { language, note } = question;
@@ -101,18 +132,14 @@ function checkMessages(rule: SurveyedRule, question: Question): void {
       false,
     );
     // A sentence is its own text in the fallback language.
-    if (found && !(text.includes(' ') && isFallback(rule, language))) complain(...found);
+    if (found && (LOOKS_LIKE_KEY.test(text) || !isFallback(rule, language))) complain(...found);
   };
   if (given != null && !isOverridden(failure, binding)) return checkKey(given);
 
   const searches = searchesIn(rule, language);
   const inspect = inspector(rule, question);
   const { scope } = binding;
-  const isUnlabelled =
-    scope.defaultLabel === false &&
-    !!failure.path &&
-    !failure.label &&
-    !findLabel(searches, inspector(rule, question, true), failure);
+  const isUnlabelled = scope.defaultLabel === false && !hasLabel;
   const style = binding.style ?? scope.style ?? (isUnlabelled ? 'inline' : 'full');
   const entry = findMessage(searches, inspect, failure, keys, style);
   const isTestsOwn = style === 'inline' && !!failure.test?.inline?.message && isFallback(rule, language);
@@ -121,6 +148,7 @@ function checkMessages(rule: SurveyedRule, question: Question): void {
     gapIn(entry, isTestsOwn || schemaSuffices(rule, language), question),
   );
   if (!entry) for (const [, text] of localeTexts) checkKey(text);
+  checkChoices(rule, question, entry);
 
   // The entries that it may meet at another time are checked for slips.
   for (const narrower of [failure.narrower, ...rule.keys.slice(keys.length)]) {
@@ -137,6 +165,9 @@ export function checkCoverage(rule: SurveyedRule, question: Question): void {
   for (const [id, error] of test ? translationsOf(test).faults : []) {
     question.note('message-threw', id, '*', `Change ${id}: ${(error as Error).message}.`);
   }
-  checkLabels(rule, question);
-  checkMessages(rule, question);
+  const message = test?.inline?.message;
+  if (test && typeof message !== 'function' && message) {
+    inspector(rule, question)({ id: `${test.name}.inline.message`, tag: 'en', message }, question.language);
+  }
+  checkMessages(rule, question, checkLabel(rule, question));
 }

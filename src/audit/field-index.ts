@@ -14,11 +14,14 @@ const spellingsOf = (pattern: string[]): string[][] => [
   pattern.map((segment) => segment.replace(/^\d+$/, '*')),
 ];
 
-/** Gives the fields that any of `patterns`, or the start of one, matches. Each field is matched once, against all. */
+/**
+ * Gives the fields that any of `patterns`, or the start of one, matches: a group for each of its spellings that
+ * matches some, and the same array each time. Each field is matched once, against all.
+ */
 export function indexFields(
   patterns: string[][],
   fields: SurveyedField[],
-): (pattern: string[]) => SurveyedField[] {
+): (pattern: string[]) => SurveyedField[][] {
   const catalog = createCatalog();
   for (const pattern of patterns.flatMap(spellingsOf))
     store(catalog, pattern, { id: '', tag: '', message: '' });
@@ -31,5 +34,7 @@ export function indexFields(
   const nodeAt = (pattern: string[]): Catalog | undefined =>
     pattern.reduce<Catalog | undefined>((node, segment) => node?.children.get(segment), catalog);
   return (pattern) =>
-    [...new Set(spellingsOf(pattern).map(nodeAt))].flatMap((node) => matched.get(node) ?? []);
+    spellingsOf(pattern)
+      .map((spelling) => matched.get(nodeAt(spelling)))
+      .filter((group) => group !== undefined);
 }

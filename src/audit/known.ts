@@ -51,6 +51,9 @@ export const BUILT_IN: Record<string, Record<string, string[]>> = {
 
 export const BASE_PARAMS = ['path', 'label', 'originalPath', 'value', 'originalValue', 'spec', 'parentLabel'];
 
+/** The params that may come from a ref, and so bring `${other}` with them. */
+export const MAY_BE_REFS = [...LIMITS, 'values'];
+
 /** The built-in keys that may stand in a section. `mixed` takes any type's, and any type takes `mixed`'s. */
 export function builtInKeys(section: string): Map<string, string[]> {
   const sections = Object.entries(BUILT_IN).filter(([name]) =>

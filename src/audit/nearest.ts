@@ -1,3 +1,7 @@
+import { createCatalog, store } from '../catalog/catalog.js';
+import type { Catalog } from '../protocol.js';
+import { first } from '../util.js';
+
 /** Edits from one name to another, a swap of neighbours counting as one. */
 function distance(from: string, to: string): number {
   let older: number[] = [];
@@ -18,13 +22,8 @@ function distance(from: string, to: string): number {
   return previous[to.length] as number;
 }
 
-export interface Nearest {
-  name: string;
-  /** Near enough to be a slip of the fingers. */
-  isTypo: boolean;
-}
-
-export function nearest(name: string, names: Iterable<string>): Nearest | undefined {
+/** Compares `name` with every one of `names`. */
+export function nearest(name: string, names: Iterable<string>): string | undefined {
   let best: string | undefined;
   let least = Infinity;
   for (const other of names) {
@@ -32,5 +31,38 @@ export function nearest(name: string, names: Iterable<string>): Nearest | undefi
     const edits = distance(name.toLowerCase(), other.toLowerCase());
     if (edits < least) [best, least] = [other, edits];
   }
-  return best === undefined ? undefined : { name: best, isTypo: least <= (name.length > 7 ? 2 : 1) };
+  return best;
+}
+
+/** A name in the trie that `letters`, from `at` on, spell with at most so many edits. */
+function spell(node: Catalog | undefined, letters: string[], at: number, edits: number): string | undefined {
+  if (!node) return undefined;
+  const { children, entry } = node;
+  const [letter = '', next = ''] = [letters[at], letters[at + 1]];
+  const asTyped = letter ? spell(children.get(letter), letters, at + 1, edits) : entry?.id;
+  if (asTyped !== undefined || !edits) return asTyped;
+
+  const goOn = (from: Catalog | undefined, skipped: number): string | undefined =>
+    spell(from, letters, at + skipped, edits - 1);
+  // Two letters swapped, one too many, one missing, or a wrong one.
+  return (
+    goOn(children.get(next)?.children.get(letter), 2) ??
+    goOn(node, 1) ??
+    first([...children.values()], (child) => goOn(child, 0) ?? goOn(child, 1))
+  );
+}
+
+/** The names that would have been right in some place. */
+export class KnownNames extends Set<string> {
+  private byLetters?: Catalog;
+
+  /** The one that `name` is a slip of the fingers for. A trie spares comparing it with them all. */
+  meantBy(name: string): string | undefined {
+    if (!this.byLetters) {
+      this.byLetters = createCatalog();
+      for (const id of this) store(this.byLetters, [...id.toLowerCase()], { id, tag: '', message: '' });
+    }
+    const letters = [...name.toLowerCase()];
+    return first(name.length > 7 ? [0, 1, 2] : [0, 1], (edits) => spell(this.byLetters, letters, 0, edits));
+  }
 }

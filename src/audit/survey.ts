@@ -1,5 +1,5 @@
 import type { Binding, Failure, RelativePath, Segment } from '../protocol.js';
-import { narrowerKeyOf } from '../resolve/narrower-key.js';
+import { isBlank, narrowerKeyOf } from '../resolve/narrower-key.js';
 import { printPath } from '../text/path.js';
 import { last } from '../util.js';
 import { branchesOf } from '../yup/inspect/branches.js';
@@ -47,7 +47,10 @@ export function survey(boundSchemas: Schema[]): Survey {
     const rules = possibleFailures(visit).map(({ failure, binding, body, implied }) => {
       // Any text that is typed can fail to be a number or a date.
       const isTyped = failure.keys[0] === 'notType' && (schema.type === 'number' || schema.type === 'date');
-      const narrower = [failure.narrower, narrowerKeyOf(failure, last(failure.keys) === 'notOneOf')];
+      const mayFailOnBlank =
+        last(failure.keys) === 'notOneOf' &&
+        failure.choices?.some((choice) => !choice.field && isBlank(choice.value));
+      const narrower = [failure.narrower, narrowerKeyOf(failure, mayFailOnBlank)];
       const keys = [...failure.keys, ...new Set(narrower.flatMap((key) => key ?? []))];
       return {
         failure,

@@ -31,7 +31,7 @@ export function checkPlaceholders(
 ): void {
   const complaints = namesIn(entry)
     .filter((name) => !known.includes(name) && !isPossible(name))
-    .map((name) => `it has no parameter "${name}"; the nearest is "${nearest(name, known)?.name}"`);
+    .map((name) => `it has no parameter "${name}"; the nearest is "${nearest(name, known)}"`);
   for (const part of entry.compile ? [] : partsOf(entry.message)) {
     const rest = typeof part === 'string' ? part.replace(PLACEHOLDER, '') : '';
     for (const [typed] of rest.matchAll(/\$\{\s*\w+[.[][^{}]*\}/g)) {
