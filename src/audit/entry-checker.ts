@@ -1,4 +1,4 @@
-import { memoize } from '../util.js';
+import { last, memoize } from '../util.js';
 import type { ListedEntry } from './entries.js';
 import { addTo } from './field-index.js';
 import type { Question } from './inspector.js';
@@ -32,9 +32,11 @@ export function entryChecker(rules: SurveyedRule[]): (listed: ListedEntry, quest
 
     // Through `${parentLabel}` and `${other}`, any rule may show a label.
     if (section === 'labels' || section === 'values') return check([], (name) => namedByAnyRule.has(name));
-    const key = rest.join('.');
-    const builtIn = builtInKeysOf(section).get(key);
+    const isForField = section === 'fields';
+    const key = isForField ? (last(rest) ?? '') : rest.join('.');
+    const builtIn = builtInKeysOf(isForField ? 'mixed' : section).get(key);
     if (!builtIn) return check([], () => true);
+    if (isForField) return check([...builtIn, 'other'], (name) => namedByAnyRule.has(name));
     const users = rulesByKey.get(key) ?? [];
     const mayHaveRef =
       builtIn.some((name) => MAY_BE_REFS.includes(name)) || users.some(({ failure }) => failure.other);

@@ -60,7 +60,9 @@ export class KnownNames extends Set<string> {
   meantBy(name: string): string | undefined {
     if (!this.byLetters) {
       this.byLetters = createCatalog();
-      for (const id of this) store(this.byLetters, [...id.toLowerCase()], { id, tag: '', message: '' });
+      // Of two that differ only in case, the first stays.
+      for (const id of [...this].reverse())
+        store(this.byLetters, [...id.toLowerCase()], { id, tag: '', message: '' });
     }
     const letters = [...name.toLowerCase()];
     return first(name.length > 7 ? [0, 1, 2] : [0, 1], (edits) => spell(this.byLetters, letters, 0, edits));
