@@ -1,6 +1,6 @@
 import dayjs from 'dayjs';
 import * as yup from 'yup';
-import { createLocaleRegistry } from 'yup-locale-registry';
+import { createLocaleRegistry, sequence } from 'yup-locale-registry';
 import { formatted, worded, wordedAndListed } from '../support/every-route';
 import { failSync, withLocale } from '../support/validate';
 
@@ -72,6 +72,19 @@ describe('where a day was typed', () => {
     expect(worded(registry, schema, value)).toBe('Feb 1, 2020');
     expect(failSync(registry.bind(schema), value, { abortEarly: true }).message).toBe('Feb 1, 2020');
     expect(() => registry.bind(schema).validateSyncAt('rows[0].end', value)).toThrow(/^Feb 1, 2020$/);
+  });
+
+  test('also in a list, a lazy schema, a branch and a sequence', () => {
+    const day = yup.date().min(noon);
+    const schema = yup.object({
+      list: yup.array(day),
+      lazy: yup.lazy(() => day),
+      branch: yup.date().when('$on', () => day),
+    });
+    const value = { list: ['2020-01-01'], lazy: '2020-01-01', branch: '2020-01-01' };
+    for (const each of [schema, sequence(schema)]) {
+      expect(worded(registry, each, value)).toBe(Array(3).fill('Feb 1, 2020').join(' | '));
+    }
   });
 
   test("the schema's own transform says which moment a day is", () => {

@@ -384,7 +384,8 @@ describe('a field that is bound at a path', () => {
     registry.setLocale({ mixed: { oneOfField: '${other}' } });
     const user = yup.object({ tags: yup.array(needed) });
     expect(worded(registry, user, { tags: ['a', ''] }, { path: 'user' })).toBe('Tag 2');
-    expect(failSync(registry.bind(user, { path: 'user' }), { tags: [''] }).inner[0].path).toBe('tags[0]');
+    const pathIn = (schema) => failSync(schema, { tags: [''] }).inner[0].path;
+    expect(pathIn(registry.bind(user, { path: 'user' }))).toBe(pathIn(user));
     expect(at(registry, 'user.again', yup.string().oneOf([yup.ref('pw')]), 'x')).toBe('Password');
   });
 

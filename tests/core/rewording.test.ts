@@ -32,6 +32,7 @@ const forTypes = (types, rule) => (schema, message) =>
 const extraRules = [
   (schema, message) => schema.oneOf([on, null], message),
   (schema, message) => schema.notOneOf([on, '', undefined], message),
+  (schema, message) => schema.notOneOf([yup.ref('absent')], message),
   (schema, message) => schema.oneOf([true], message),
   (schema, message) => schema.oneOf(['C++', 's', 12345.5, '', false], message),
   (schema, message) => schema.oneOf([...'abcdefghijk'], message),
@@ -119,13 +120,20 @@ test('translate, and format after JSON, equal validating in that language and st
         );
 
         const issues = throughJson(toIssues(error));
-        expect(issues.map((issue) => registry.format(issue, to))).toEqual((await errorIn(to)).errors);
+        const expected = (await errorIn(to)).errors;
+        issues.forEach((issue, at) => {
+          // A text that a test made up as it failed may quote the value, so a record has it only if it was shown.
+          const isLost = issue.key === 'own' && options.override && !issue.labelSpans && !issue.generic;
+          expect(isLost ? [expected[at], issue.message] : [expected[at]]).toContain(
+            registry.format(issue, to),
+          );
+        });
         for (const { narrower, key } of issues) seen.add(narrower ?? key);
       },
     ),
-    runs(600),
+    runs(1000),
   );
   const wanted =
     'oneOfField notOneOfField oneOfMany notOneOfMany isValue limitMissing later inner plain form.keyed';
-  expect([...seen]).toEqual(expect.arrayContaining(wanted.split(' ')));
+  expect(wanted.split(' ').filter((key) => !seen.has(key))).toEqual([]);
 });
