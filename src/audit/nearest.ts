@@ -1,6 +1,6 @@
 import { createCatalog, store } from '../catalog/catalog.js';
 import type { Catalog } from '../protocol.js';
-import { first } from '../util.js';
+import { first, memoize } from '../util.js';
 
 /** Edits from one name to another, a swap of neighbours counting as one. */
 function distance(from: string, to: string): number {
@@ -34,13 +34,17 @@ export function nearest(name: string, names: Iterable<string>): string | undefin
   return best;
 }
 
-/** A name in the trie that `letters`, from `at` on, spell with at most so many edits. */
+/**
+ * A name in the trie that `letters`, from `at` on, spell with at most so many edits. The last edit is kept for the
+ * second half, where the trie hardly branches. A search from the other end finds what that leaves out.
+ */
 function spell(node: Catalog | undefined, letters: string[], at: number, edits: number): string | undefined {
   if (!node) return undefined;
   const { children, entry } = node;
   const [letter = '', next = ''] = [letters[at], letters[at + 1]];
   const asTyped = letter ? spell(children.get(letter), letters, at + 1, edits) : entry?.id;
-  if (asTyped !== undefined || !edits) return asTyped;
+  const kept = at + 1 < letters.length / 2 ? 1 : 0;
+  if (asTyped !== undefined || edits <= kept) return asTyped;
 
   const goOn = (from: Catalog | undefined, skipped: number): string | undefined =>
     spell(from, letters, at + skipped, edits - 1);
@@ -52,19 +56,22 @@ function spell(node: Catalog | undefined, letters: string[], at: number, edits: 
   );
 }
 
+const forwards = (name: string): string[] => [...name.toLowerCase()];
+const backwards = (name: string): string[] => forwards(name).reverse();
+
 /** The names that would have been right in some place. */
 export class KnownNames extends Set<string> {
-  private byLetters?: Catalog;
+  private readonly trieFor = memoize((lettersOf: (name: string) => string[]) => {
+    const trie = createCatalog();
+    // Of two that differ only in case, the first stays.
+    for (const id of [...this].reverse()) store(trie, lettersOf(id), { id, tag: '', message: '' });
+    return trie;
+  });
 
-  /** The one that `name` is a slip of the fingers for. A trie spares comparing it with them all. */
+  /** The one that `name` is a slip of the fingers for. Tries spare comparing it with them all. */
   meantBy(name: string): string | undefined {
-    if (!this.byLetters) {
-      this.byLetters = createCatalog();
-      // Of two that differ only in case, the first stays.
-      for (const id of [...this].reverse())
-        store(this.byLetters, [...id.toLowerCase()], { id, tag: '', message: '' });
-    }
-    const letters = [...name.toLowerCase()];
-    return first(name.length > 7 ? [0, 1, 2] : [0, 1], (edits) => spell(this.byLetters, letters, 0, edits));
+    return first(name.length > 7 ? [0, 1, 2] : [0, 1], (edits) =>
+      first([forwards, backwards], (lettersOf) => spell(this.trieFor(lettersOf), lettersOf(name), 0, edits)),
+    );
   }
 }
