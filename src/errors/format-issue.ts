@@ -39,7 +39,7 @@ function choicesIn({ choices, blankChoices, schemaType, narrower }: IssueRecord)
   return choices?.map(({ field, value }, index): Choice => {
     if (field) return { field };
     // Booleans and blanks are stored as text. A record from before `narrower` has only its type to tell by.
-    if (schemaType === 'boolean' && !narrower)
+    if (schemaType === 'boolean' && !narrower && /^(true|false|null|undefined)$/.test(`${value}`))
       return { value: value === 'true' || (value === 'false' ? false : null) };
     return { value: blanks.has(index) ? null : revive(value) };
   });
@@ -52,7 +52,7 @@ function ownTextIn({ message, labelSpans, template }: IssueRecord, withheld: str
     .split(PLACEHOLDER)
     .filter((_, index) => index % 2);
   if (template && !names.some((name) => withheld.includes(name))) return template;
-  return (params: Params): unknown => relabel(message, labelSpans, params.label);
+  return (params: Params): unknown => relabel(message, labelSpans, params.path);
 }
 
 function failureIn(issue: IssueRecord): Failure {

@@ -27,15 +27,19 @@ export function pathBeside(path: Segment[], key: string): Segment[] {
 /** The field that a ref in `field`'s rule points to. */
 export function fieldOfRef(ref: Ref, field: Field, context: Context): Field {
   if (!ref.isSibling) return { path: ref.key, places: [{ path: [ref.key], level: 0 }] };
+  const steps = parsePath(ref.path);
+  const [label, ...between] = steps.map((_, up) =>
+    labelOfRef(
+      { ...ref, path: up ? printPath(steps.slice(0, -up)) : ref.path },
+      context,
+      context.schema[PLACEMENT]?.holder,
+    ),
+  );
+  const outerLabels = [...between, ...(field.outerLabels ?? [])];
   return {
     path: printPath(pathBeside(parsePath(field.path), ref.path)),
-    label: labelOfRef(ref, context, context.schema[PLACEMENT]?.holder),
+    label,
     places: field.places.map(({ path, level }) => ({ path: pathBeside(path, ref.path), level })),
-    outerLabels: field.outerLabels && [
-      ...parsePath(ref.path)
-        .slice(1)
-        .map(() => undefined),
-      ...field.outerLabels,
-    ],
+    outerLabels: outerLabels.some(Boolean) ? outerLabels : undefined,
   };
 }
