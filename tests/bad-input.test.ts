@@ -195,6 +195,8 @@ test("a user's text comes out as typed, on every route", async () => {
     test: (value, _params, context) => context.createError({ params: { typed: value } }),
   });
   const quote = defineTest({ name: 'quote', test: () => false });
+  // `debounce` warns under a plain root.
+  const warn = jest.spyOn(console, 'warn').mockImplementation(() => {});
   const registry = quiet().setLocale('de', {
     mixed: { echo: '<${value}|${typed}>', quote: '<${text}|${text}>' },
   });
@@ -227,4 +229,5 @@ test("a user's text comes out as typed, on every route", async () => {
     }),
     runs(60),
   );
+  warn.mockRestore();
 });

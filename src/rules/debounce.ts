@@ -1,9 +1,9 @@
 import type { TestConfig } from 'yup';
-import { OVERTAKE, STEPS, TRACE, type Validation } from '../protocol.js';
+import { OVERTAKE, REPORT, STEPS, type Validation } from '../protocol.js';
 import { check, isPromise, mapValues, warn } from '../util.js';
 import { stepsOf } from '../yup/children.js';
 import { gather, report, resolverOf } from '../yup/failure/report.js';
-import type { Config, Context, FailedRule, YupError } from '../yup/internals.js';
+import type { Config, Context, Overrides, YupError } from '../yup/internals.js';
 import { afterOvertaken } from '../yup/order/overtake-skipped.js';
 import { isSync, validationOf } from '../yup/test-context.js';
 import { defineTestIn } from './define-test.js';
@@ -37,19 +37,21 @@ interface Call {
   overtaken: Waiter[];
 }
 
+/** What each error that a test made was made from. Any other is from a schema that the test validated. */
+type Made = Map<YupError, [Config, Overrides?]>;
+
 /** Failures are made again for each run, so that they are in that run's language. */
-function verdictOf(failures: YupError[]): Verdict {
+function verdictOf(failures: YupError[], made: Made): Verdict {
   return (context) =>
     failures.map((error) => {
-      const { config, overrides } = (error[TRACE] ?? {}) as Partial<FailedRule>;
-      return config ? report(context, config, overrides) : error;
+      const source = made.get(error);
+      return source ? report(context, ...source) : error;
     });
 }
 
 /** A type of its own, such as `offline`, says that the check did not get its answer. */
-function isLasting(error: YupError, step: Config): boolean {
-  const { config = step } = (error[TRACE] ?? {}) as Partial<FailedRule>;
-  return !error.type || error.type === config.name;
+function isLasting({ type }: YupError, { name }: Config): boolean {
+  return !type || type === name;
 }
 
 function supersededIn(step: Config): Verdict {
@@ -90,12 +92,13 @@ export function debounce<Value, TContext>(
     settle(call, superseded);
   }
 
+  /** Says whether the caller has to let the overtaken runs go first. Within one series, its end sees to that. */
   function overtake(isAffected: (path: string) => boolean, by?: Validation): boolean {
     const pending = [...calls].filter(
       ([path, call]) => !call.remembered && isAffected(path) && !isNewer(call.askedBy, by),
     );
     for (const [path, call] of pending) drop(path, call);
-    return pending.length > 0;
+    return pending.some(([, call]) => !isNewer(by, call.askedBy));
   }
 
   /** Takes one run off the call that it waits for, which is dropped if nobody else wants its answer. */
@@ -110,13 +113,20 @@ export function debounce<Value, TContext>(
   }
 
   async function ask(call: Call, value: unknown, context: Context): Promise<void> {
+    const made: Made = new Map();
+    function make(config: Config, overrides?: Overrides): YupError {
+      const error = report(context, config, overrides);
+      made.set(error, [config, overrides]);
+      return error;
+    }
     let verdict: Verdict;
     try {
-      const failures = await runStep(step, value, context);
-      verdict = verdictOf(failures);
-      if (failures.every((error) => isLasting(error, step))) call.remembered = verdict;
+      const failures = await runStep(step, value, { ...context, [REPORT]: make });
+      verdict = verdictOf(failures, made);
+      if (failures.every((error) => isLasting(error, made.get(error)?.[0] ?? step)))
+        call.remembered = verdict;
     } catch (error) {
-      verdict = (run) => verdictOf(failuresThrown(error))(run);
+      verdict = (run) => verdictOf(failuresThrown(error), made)(run);
     }
     if (!call.remembered && calls.get(context.path) === call) calls.delete(context.path);
     // A call that was overtaken meanwhile has nobody waiting, so its late answer goes nowhere.

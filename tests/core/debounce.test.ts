@@ -5,6 +5,9 @@ import { outcome } from '../support/validate';
 
 beforeEach(() => jest.useFakeTimers());
 afterEach(() => jest.useRealTimers());
+// A plain root warns, which debounce-warning.test.ts covers.
+beforeAll(() => jest.spyOn(console, 'warn').mockImplementation(() => {}));
+afterAll(() => jest.restoreAllMocks());
 
 const wait = (ms) => jest.advanceTimersByTimeAsync(ms);
 const SUPERSEDED = 'user changed before the check finished';
