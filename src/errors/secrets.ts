@@ -17,21 +17,23 @@ function contentsOf(value: unknown, keys?: boolean): Set<unknown> {
   return found;
 }
 
-/** Whether a param is or holds one of `values`, or a text found anywhere in them or in `parent`. */
+/** Whether a param is or holds one of `values`, or a text or an object found anywhere in them or in `parent`. */
 export type Reveals = (param: unknown, values: unknown[], parent: unknown) => boolean;
 
 /** Make one for each error, whose failures mostly share their parents. */
 export function createSecretCheck(): Reveals {
   const contentsIn = memoizeWeakly((holder: object) => contentsOf(holder));
-  const isIn = (text: string, holder: unknown): boolean =>
-    typeof holder === 'object' && !!holder && contentsIn(holder).has(text);
+  const isIn = (item: unknown, holder: unknown): boolean =>
+    typeof holder === 'object' && !!holder && contentsIn(holder).has(item);
 
   return (param, values, parent) =>
     [...contentsOf(param, true)].some((item) => {
-      if (isDate(item)) return values.some((value) => isDate(value) && +value === +item);
-      return (
-        values.includes(item) ||
-        (typeof item === 'string' && !!item && [...values, parent].some((holder) => isIn(item, holder)))
-      );
+      if (
+        values.some((value) => Object.is(value, item) || (isDate(value) && isDate(item) && +value === +item))
+      )
+        return true;
+      // A number or a boolean is too often equal to another by chance.
+      const isTelling = !!item && (typeof item === 'string' || typeof item === 'object');
+      return isTelling && [...values, parent].some((holder) => isIn(item, holder));
     });
 }

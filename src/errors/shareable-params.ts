@@ -3,6 +3,7 @@ import { LIMITS } from '../resolve/narrower-key.js';
 import { last, put, type Params } from '../util.js';
 import { declaredParamsOf } from '../yup/failure/declared-params.js';
 import { isRef } from '../yup/failure/refs.js';
+import { resolverOf } from '../yup/failure/report.js';
 import type { FailedRule } from '../yup/internals.js';
 import type { Reveals } from './secrets.js';
 
@@ -28,6 +29,15 @@ export const ADDED_BY_YUP: Record<string, string> = {
   exact: 'properties',
 };
 
+/** Any test may take the name of one of yup's, so the param has to be what yup would have put there. */
+function isAddedByYup(name: string, { keys, params, choices, schemaType }: Failure): boolean {
+  const param = params[name];
+  if (ADDED_BY_YUP[last(keys) as string] !== name) return false;
+  if (name === 'values') return !!choices;
+  if (name === 'type') return param === schemaType;
+  return typeof param === 'string' && param.split(', ').every((key) => key in Object(params.value));
+}
+
 /** Splits a failure's params into those that may leave the process and the names of those that may not. */
 export function shareableParams(
   rule: FailedRule,
@@ -35,6 +45,7 @@ export function shareableParams(
   reveals: Reveals,
 ): { params: Params; withheld: string[] } {
   const { declared, added, refs, isYupsOwn } = declaredParamsOf(rule, failure);
+  const addedByKey = resolverOf(rule.overrides.message)?.params ?? {};
   const { value, originalValue } = failure.params;
   const secrets = [value, originalValue, ...refs];
   const isLong = (list: unknown): boolean => Array.isArray(list) && list.length > MAX_CHOICES;
@@ -44,9 +55,9 @@ export function shareableParams(
     if (name === 'label' || name === 'path' || (name === 'resolved' && failure.choices)) return false;
     if (isLong(name === 'values' && failure.choices ? failure.choices : declared[name])) return false;
     if (isRef(declared[name])) return isYupsOwn && LIMITS.includes(name);
-    if (!Object.hasOwn(added, name)) return true;
+    if (!Object.hasOwn(added, name) && !Object.hasOwn(addedByKey, name)) return true;
     // What a test added as it failed may be a value under another name.
-    if (isYupsOwn && ADDED_BY_YUP[last(failure.keys) as string] === name) return true;
+    if (isYupsOwn && isAddedByYup(name, failure)) return true;
     return name !== 'value' && !reveals(declared[name], secrets, failure.parent);
   }
 
