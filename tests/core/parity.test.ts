@@ -9,7 +9,7 @@ import {
   translate,
 } from 'yup-locale-registry';
 import { ar, de, pl } from 'yup-locale-registry/locales';
-import { runs, schemasAndValues, settle } from '../support/generate';
+import { deepFreeze, runs, schemasAndValues, settle } from '../support/generate';
 import { throughJson } from '../support/validate';
 
 function visible(error) {
@@ -44,14 +44,18 @@ test('the suite runs on the yup that it names', () => {
 });
 
 describe.each([
-  ['sync', true],
-  ['async', false],
-])('%s', (_, sync) => {
+  ['sync', true, false],
+  ['async', false, false],
+  ['sync, unusual schemas', true, true],
+  ['async, unusual schemas', false, true],
+])('%s', (_, sync, unusual) => {
+  const samples = () => schemasAndValues({ async: !sync, extraRules, unusual });
+
   test('bound to an empty registry, a schema is plain yup', async () => {
     const registry = createLocaleRegistry();
     let failures = 0;
     await fc.assert(
-      fc.asyncProperty(schemasAndValues({ async: !sync, extraRules }), async (sample) => {
+      fc.asyncProperty(samples(), async (sample) => {
         const plain = await settle(sample.schema, sample, sync);
         const bound = await settle(registry.bind(sample.schema), sample, sync);
         // The one exception that these schemas can meet: a blank takes the message given to `required`.
@@ -72,7 +76,7 @@ describe.each([
 
   test('sequence changes no verdict and no cast value', async () => {
     await fc.assert(
-      fc.asyncProperty(schemasAndValues({ async: !sync, extraRules }), fc.boolean(), async (sample, bind) => {
+      fc.asyncProperty(samples(), fc.boolean(), async (sample, bind) => {
         const plain = await settle(sample.schema, sample, sync);
         // A rule that throws on a value of the wrong kind may now be reached sooner, or never.
         fc.pre(!plain.error || yup.ValidationError.isError(plain.error));
@@ -81,6 +85,21 @@ describe.each([
         expect([ordered.value, !ordered.error]).toEqual([plain.value, !plain.error]);
       }),
       runs(300),
+    );
+  });
+
+  test('a deeply frozen schema validates wherever it does in yup', async () => {
+    const bind = (schema) => createLocaleRegistry().bind(schema);
+    const prepare = fc.constantFrom(bind, sequence, (schema) => sequence(deepFreeze(bind(schema))));
+    await fc.assert(
+      fc.asyncProperty(samples(), prepare, async (sample, wrap) => {
+        const plain = await settle(deepFreeze(sample.schema), sample, sync);
+        fc.pre(!plain.error || yup.ValidationError.isError(plain.error));
+        const { value, error } = await settle(deepFreeze(wrap(sample.schema)), sample, sync);
+        expect([value, !error]).toEqual([plain.value, !plain.error]);
+        expect(error?.message ?? '').not.toMatch(/read only|not extensible/);
+      }),
+      runs(100),
     );
   });
 });

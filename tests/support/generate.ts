@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import * as yup from 'yup';
+import { Address, Audited, Group, Timed } from './custom-types';
 
 /** Seeded and quick. `FC_RUNS=50000 FC_SEED=7 npm test` searches at length. */
 export const runs = (quick) => ({
@@ -75,16 +76,50 @@ const byType = {
   tuple: [],
 };
 
+class Policy {
+  allows(value) {
+    return value !== 'B';
+  }
+}
+
+/** Rules that show when a schema is copied too deeply, or a transform is run twice. */
+const telltale = [
+  (schema) => schema.transform((value) => (typeof value === 'number' ? value * 100 : value)),
+  (schema) => schema.transform((value) => (typeof value === 'string' ? `${value}!` : value)),
+  (schema, message) =>
+    schema
+      .test('policy', message, (value, context) => !!context.schema.meta().policy.allows?.(value))
+      .meta({ policy: new Policy() }),
+];
+
+/** Subclasses, custom types with fields, and `concat` of a shared item inside a `when`. */
+function unusualBranches(child, ruled, orWrong) {
+  const custom = fc.tuple(fc.constantFrom(Address, Audited, Group, Timed), child).map(([Type, a]) => ({
+    schema: new Type({ a: a.schema }),
+    value: orWrong(fc.record({ a: a.value })),
+  }));
+  const joined = fc.tuple(child, fc.boolean()).map(([{ schema, value }, comesFirst]) => {
+    const join = (list) => (comesFirst ? list.concat(yup.array(schema)) : yup.array(schema).concat(list));
+    return {
+      // A lazy has no `concat`.
+      schema: yup.array(schema).when('$on', { is: true, then: schema.concat ? join : (list) => list }),
+      value: fc.array(value, { maxLength: 2 }),
+    };
+  });
+  return [ruled('mixed', custom), ruled('array', joined)];
+}
+
 const scalar = fc.constantFrom(
   ...[undefined, null, 'abc', 'B', ' x ', '12', 'a@b.co', '${path} $&', 0, 1.5, -3, 20000, true, false],
   ...['2021-03-04', new Date(2010, 5, 6)],
 );
 
-/** `{ schema, value }` pairs, where the value mostly has the schema's shape. */
-export function schemasAndValues({ async = false, blanks = true, extraRules = [] } = {}) {
+/** `{ schema, value }` pairs, where the value mostly has the schema's shape. `unusual` adds what few apps write. */
+export function schemasAndValues({ async = false, blanks = true, extraRules = [], unusual = false } = {}) {
+  const added = [...extraRules, ...(async ? slow : []), ...(unusual ? telltale : [])];
   const leafValue = blanks ? fc.oneof({ arbitrary: scalar, weight: 8 }, fc.constantFrom('', ' ')) : scalar;
   const rulesFor = (type) =>
-    fc.array(fc.oneof(...[...anyType, ...byType[type], ...extraRules, ...(async ? slow : [])].map(step)), {
+    fc.array(fc.oneof(...[...anyType, ...byType[type], ...added].map(step)), {
       maxLength: 4,
     });
   const apply = (schema, rules) => rules.reduce((built, rule) => rule(built), schema);
@@ -139,6 +174,7 @@ export function schemasAndValues({ async = false, blanks = true, extraRules = []
       value,
     }));
     const branches = [ruled('object', object), ruled('array', array), ruled('tuple', tuple), lazy, replaced];
+    if (unusual) branches.push(...unusualBranches(child, ruled, orWrong));
     return { node: fc.oneof({ maxDepth: 3 }, { arbitrary: leaf, weight: 2 }, ...branches) };
   });
 
@@ -161,4 +197,11 @@ export async function settle(schema, { value, context, abortEarly }, sync) {
   } catch (error) {
     return { error };
   }
+}
+
+/** Freezes all that `value` holds under string keys, as the usual deep-freeze helpers do. */
+export function deepFreeze(value) {
+  if (typeof value !== 'object' || !value || Object.isFrozen(value) || value instanceof RegExp) return value;
+  Object.values(Object.freeze(value)).forEach(deepFreeze);
+  return value;
 }
