@@ -167,8 +167,13 @@ export function debounce<Value, TContext>(
     const { path } = context;
     const validation = validationOf(context);
     let waiter!: Waiter;
-    const answer = new Promise<Verdict>((resolve) => (waiter = resolve));
-    const visitor = { context, release: () => release(path, waiter), superseded: () => superseded(context) };
+    let given: Verdict | undefined;
+    const answer = new Promise<Verdict>((resolve) => (waiter = (verdict) => resolve((given = verdict))));
+    const visitor = {
+      context,
+      release: () => release(path, waiter) || given === superseded,
+      superseded: () => superseded(context),
+    };
     if (!validation) warn(UNTRACKED);
     else if (!comesTooLate(validation, path)) watchForNewer(validation, visitor);
     else {

@@ -12,7 +12,7 @@ import { areSame, snapshot } from './snapshot.js';
 /** One run's visit to a `debounce`. */
 export interface Visitor {
   context: Context;
-  /** Lets the run go on with `superseded`, if it still waits, and says whether it did. */
+  /** Lets the run go on with `superseded`, if it still waits. Says whether that is its verdict here. */
   release(): boolean;
   superseded(): YupError[];
 }
@@ -38,7 +38,7 @@ export async function cutShort(validation: Validation, { context, superseded }: 
   if (validation.isOver) return;
   const errors = superseded();
   const error = stopsAtFirst(context) ? errors[0] : new ValidationError(errors, validation.value);
-  validation.fail?.(error);
+  return validation.fail?.(error);
 }
 
 // Taken early, since forms change their values in place.

@@ -19,6 +19,11 @@ const JOINS = {
     first(yup.array(item))
       .concat(yup.array(item))
       .concat(second(yup.array(item))),
+  'three times, wrapped in the middle': (item, first, second) =>
+    yup
+      .array(item)
+      .concat(first(yup.array(item)))
+      .concat(second(yup.array(item))),
   'by of': (item, first, second) =>
     first(yup.array())
       .of(item)
@@ -90,6 +95,13 @@ test('two items that only look alike are both applied', () => {
       .cast([1]),
   );
   expect(results).toEqual(pairs.map(() => [4]));
+});
+
+test('a schema that was itself joined from the other is no copy of it', () => {
+  const base = yup.number();
+  const doubled = base.concat(yup.number().transform((value) => value * 2));
+  const results = pairs.map(([first, second]) => WRAPS[first](base).concat(WRAPS[second](doubled)).cast(1));
+  expect(results).toEqual(pairs.map(() => 2));
 });
 
 test('a shared item is still worded, in either direction', async () => {

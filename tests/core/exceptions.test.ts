@@ -74,7 +74,12 @@ const HOLDERS = {
   'custom type': ([a, value]) => [new Group({ a }).test(slow), { a: value }],
 };
 
-const WRAPS = { bound: bind, sequenced: sequence, both: (schema) => sequence(bind(schema)) };
+const WRAPS = {
+  bound: bind,
+  both: (schema) => sequence(bind(schema)),
+  // Unbound tests are run by yup, and 1.0 itself never settles after such an exception.
+  ...(YUP_PACKAGE !== 'yup-1.0.2' && { sequenced: sequence }),
+};
 
 /** A bound schema reports a message that throws, and shows the next text. */
 const expectedOf = (fault, wrap) => (fault.startsWith('message') && wrap !== 'sequenced' ? 'invalid' : BUG);

@@ -104,7 +104,7 @@ describe('over random edits and delays', () => {
         const end = () => (run.ended = stamp());
         // `isValid` is `validate` and one more `then`.
         (method === 'isValid' ? result : result.then()).then(end, end);
-        run.verdict = verdictOf(() => result);
+        verdictOf(() => result).then((verdict) => (run.verdict = verdict));
       }
       if ('ms' in pause) await wait(pause.ms);
       else for (let turn = 0; turn < pause.turns; turn++) await undefined;
@@ -134,10 +134,13 @@ describe('over random edits and delays', () => {
     if (older.method !== 'isValid') expect(verdict.types).toContain('superseded');
   }
 
-  const mayOvertake = (newer, older, isValid) =>
+  /** On the same values, only by stopping at a failure, or by ending before the older one has come to a check. */
+  const mayOvertake = (newer, older) =>
     overlaps(newer, older) &&
     isBefore(newer.started, older.ended) &&
-    (!haveSameValues(older, newer) || !isValid || older.arrivals.some((each) => isBefore(newer.ended, each)));
+    (!haveSameValues(older, newer) ||
+      (newer.abortEarly && !newer.verdict.isValid) ||
+      older.arrivals.some((each) => isBefore(newer.ended, each)));
 
   test.each(Object.keys(ROOTS))(
     '%s: no older run has the last word, or fails without cause',
@@ -152,7 +155,7 @@ describe('over random edits and delays', () => {
           expect([played.filter(({ ended }) => !ended), jest.getTimerCount()]).toEqual([[], 0]);
 
           for (const [index, run] of played.entries()) {
-            const verdict = await run.verdict;
+            const { verdict } = run;
             const expected = await verdictOf(() => call(direct, run, {}));
             const newer = played.slice(index + 1);
             for (const each of newer) expectNoLastWord(run, each, verdict);
@@ -162,8 +165,7 @@ describe('over random edits and delays', () => {
                 ? expected.isValid && !verdict.isValid
                 : verdict.types.includes('superseded');
             superseded += Number(isSuperseded);
-            if (isSuperseded)
-              expect(newer.some((each) => mayOvertake(each, run, expected.isValid))).toBe(true);
+            if (isSuperseded) expect(newer.some((each) => mayOvertake(each, run))).toBe(true);
             else if (run.abortEarly) expect(verdict.isValid).toBe(expected.isValid);
             else expect(verdict.types.sort()).toEqual(expected.types.sort());
           }
@@ -237,6 +239,19 @@ describe.each(Object.entries(ROOTS))('%s', (_, prepare) => {
     note('blur', schema.validate({ a: 'x' }, { context: { ms: 0 } }));
     await wait(1000);
     expect([log, calls]).toEqual([['blur: valid', 'submit: valid'], ['x']]);
+  });
+
+  test('an edit that is undone does not leave the first run to end last', async () => {
+    const slow = (_, { options }) => after(options.context.ms, true);
+    const { schema, log, note } = formOf((free) => ({
+      a: yup.string().test(free),
+      b: yup.string().test(slow),
+    }));
+    note('first', schema.validate({ a: 'x' }, { abortEarly: false, context: { ms: 500 } }));
+    note('edit', schema.validate({ a: 'y' }, { abortEarly: false, context: { ms: 300 } }));
+    note('undo', schema.validate({ a: 'x' }, { abortEarly: false, context: { ms: 0 } }));
+    await wait(1000);
+    expect(log).toEqual(['first: superseded', 'edit: superseded', 'undo: valid']);
   });
 
   test('values that are changed in place are not the same values', async () => {
