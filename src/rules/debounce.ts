@@ -17,7 +17,7 @@ const MAX_DELAY = 2_147_483_647;
 
 const UNTRACKED =
   'debounce is in a schema whose root is neither bound nor sequenced, so a form may end on an older result. ' +
-  'Pass the whole schema to registry.bind() or sequence().';
+  'Pass the whole schema to registry.bind() or sequence(), of release 1.1 or later.';
 
 /** Gives one run its failures, or throws what the test threw. */
 type Verdict = (context: Context) => YupError[];

@@ -2,6 +2,7 @@
 // children each time would cost more than validating them.
 import { PLACEMENT, type Placement } from '../../protocol.js';
 import { memoizeWeakly } from '../../util.js';
+import { childrenOf } from '../children.js';
 import type { Schema } from '../internals.js';
 import { createPlacement } from '../placement.js';
 import { copyInto, copyTo, standsAt } from './copy.js';
@@ -12,14 +13,32 @@ const MAX_BRANCHES = 3;
 interface Copied {
   /** The schema as it was then. */
   source: Pick<Schema, 'fields' | typeof PLACEMENT> & { label?: string };
+  below: Slot[];
   copy: Schema;
+}
+
+type Slot = [holder: object, key: string, value: unknown];
+
+/** What a change in place would replace, and so hide from the copies. */
+function slotsBelow(schema: Schema): Slot[] {
+  const slots: Slot[] = [];
+  const found = new Set([schema]);
+  for (const node of found) {
+    for (const [, child] of childrenOf(node)) found.add(child);
+    if (node === schema) continue;
+    const { tests, innerType, fields = {}, _nodes } = node;
+    slots.push([node, 'tests', tests], [node, 'innerType', innerType], [node, '_nodes', _nodes]);
+    for (const key in fields) slots.push([fields, key, fields[key]]);
+  }
+  return slots;
 }
 
 /** By what a clone shares with its original: an object's list of keys, or an array's item. */
 const copiedAt = /* @__PURE__ */ memoizeWeakly<Placement, WeakMap<object, Copied>>(() => new WeakMap());
 
-function hasSameChildren(schema: Schema, source: Copied['source']): boolean {
+function hasSameChildren(schema: Schema, { source, below }: Copied): boolean {
   return (
+    below.every(([holder, key, value]) => holder[key as never] === value) &&
     schema[PLACEMENT] === source[PLACEMENT] &&
     schema.spec.label === source.label &&
     (schema._nodes ?? []).every((key) => schema.fields?.[key] === source.fields?.[key])
@@ -35,11 +54,11 @@ export function copyBranch(schema: Schema, placement: Placement): Schema {
 
   const copied = copiedAt(placement);
   let earlier = copied.get(shared);
-  if (!earlier || !hasSameChildren(schema, earlier.source)) {
+  if (!earlier || !hasSameChildren(schema, earlier)) {
     const source = { fields: { ...schema.fields }, label: schema.spec.label, [PLACEMENT]: schema[PLACEMENT] };
     const copy = copyInto(schema, createPlacement({ ...placement, branches: branches + 1 }));
     if (copy === schema) return schema;
-    copied.set(shared, (earlier = { source, copy }));
+    copied.set(shared, (earlier = { source, below: slotsBelow(schema), copy }));
   }
   const { fields, innerType, _sortErrors, [PLACEMENT]: within } = earlier.copy;
   const copy = copyTo(schema, within as Placement);

@@ -6,7 +6,7 @@ import { check, mapValues, memoize } from '../../util.js';
 import type { Builder, Schema } from '../internals.js';
 import { createPlacement, placementOf } from '../placement.js';
 import { copyBranch } from './copy-branch.js';
-import { CLONED_TESTS, derivedFrom, type Copy } from './prototype.js';
+import { CLONED_FROM, derivedFrom, type Copy } from './prototype.js';
 
 const MAX_ANCHORS = 8;
 
@@ -25,7 +25,7 @@ export function copyTo(schema: Schema, placement: Placement): Schema {
   const prototype: Schema = Object.getPrototypeOf(schema);
   const copy: Copy = Object.assign(Object.create(derivedFrom(prototype[BASE] ?? prototype)), schema);
   if (copy._mutate) copy._mutate = false;
-  if (copy[CLONED_TESTS]) copy[CLONED_TESTS] = undefined;
+  if (copy[CLONED_FROM]) copy[CLONED_FROM] = undefined;
   copy[PLACEMENT] = placement;
   return copy;
 }
@@ -45,7 +45,8 @@ export function copyChildren(copy: Schema, replaced?: BoundPath[]): Schema {
     return copyInto(child, createPlacement({ anchors: within, order, holder: copy, branches }), replaced);
   };
   const { fields, innerType, spec } = copy;
-  if (fields) {
+  // A custom type may keep a list or a map under this name.
+  if (fields && !(Symbol.iterator in Object(fields))) {
     copy.fields = Object.setPrototypeOf(mapValues(fields, copyAt), Object.getPrototypeOf(fields));
     rememberRanks(copy, Object.keys(fields)[0]);
   }
@@ -67,16 +68,23 @@ function copyLazy(lazy: Schema, built: Builder, around: Placement): Schema {
 
 /** The schemas whose children are being copied. One that turns up again holds itself. */
 const ancestors: Schema[] = [];
+/** The outermost of them that has turned up again. All in its cycle stay listed, so that each is copied once. */
+let cycleStart = Infinity;
 
 /** Copies a tree to `placement`, in place of wherever its root stood. */
 export function moveTo(schema: Schema, placement: Placement): Schema {
   if (schema.builder) return copyLazy(schema, schema.builder, placement);
-  if (ancestors.includes(schema)) return copyTo(schema, createPlacement({ ...placement, shallow: true }));
-  ancestors.push(schema);
+  if (ancestors.includes(schema)) {
+    cycleStart = Math.min(cycleStart, ancestors.indexOf(schema));
+    return copyTo(schema, createPlacement({ ...placement, shallow: true }));
+  }
+  const [depth, outer] = [ancestors.push(schema) - 1, cycleStart];
+  cycleStart = Infinity;
   try {
     return copyChildren(copyTo(schema, placement), schema[PLACEMENT]?.anchors);
   } finally {
-    ancestors.pop();
+    if (cycleStart >= depth) [ancestors.length, cycleStart] = [depth, outer];
+    else cycleStart = Math.min(cycleStart, outer);
   }
 }
 

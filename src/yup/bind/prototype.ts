@@ -5,7 +5,7 @@ import { Renderer } from '../../resolve/renderer.js';
 import { printPath } from '../../text/path.js';
 import { memoizeWeakly } from '../../util.js';
 import { outerLabelsOf } from '../failure/label-at.js';
-import type { Order, Schema, Test } from '../internals.js';
+import type { Order, Schema } from '../internals.js';
 import { bindingOf, createPlacement, isBound, placementOf } from '../placement.js';
 import { copyBranch } from './copy-branch.js';
 import { copyChildren, copyTo, moveTo } from './copy.js';
@@ -13,10 +13,25 @@ import { errorFinisher } from './outer-binding.js';
 import { runAtOnce } from './run-rule.js';
 import { track } from './track.js';
 
-/** On a clone, which shares nothing: the `tests` of what it was cloned from. Absent on a shallow copy. */
-export const CLONED_TESTS = /* @__PURE__ */ Symbol();
+/** On a clone, which shares nothing: what it was cloned from. Absent on a shallow copy. */
+export const CLONED_FROM = /* @__PURE__ */ Symbol();
 
-export type Copy = Schema & { [PLACEMENT]: Placement; [CLONED_TESTS]?: Test[] };
+export type Copy = Schema & { [PLACEMENT]: Placement; [CLONED_FROM]?: Partial<Schema> };
+
+/** yup leaves a schema that is joined to itself as it is. So does this, from inside `plain.concat(its own copy)`. */
+function rejoin(clone: Copy, { spec, transforms = [] }: Partial<Schema>): Copy {
+  clone.exclusiveTests = { ...clone.exclusiveTests };
+  if (spec?.meta) clone.spec.meta = { ...spec.meta };
+  // `concat` goes on to put the plain schema's transforms before these.
+  return Object.defineProperty(clone, 'transforms', {
+    get: () => transforms,
+    set(joined: unknown[]) {
+      const isTwice =
+        joined.length === 2 * transforms.length && transforms.every((each, at) => each === joined[at]);
+      Object.defineProperty(clone, 'transforms', { value: isTwice ? transforms : joined, writable: true });
+    },
+  });
+}
 
 /** A shallow copy shares its lists with the caller's schema, so it gets its own before anything changes them. */
 function unshare(copy: Copy, base: Schema): void {
@@ -35,16 +50,18 @@ function derivingMethods(base: Schema): Partial<Schema> & ThisType<Copy> {
       // A custom type may clone through its constructor.
       const next = (cloned[BASE] ? cloned : copyTo(cloned, this[PLACEMENT])) as Copy;
       next[PLACEMENT] = this[PLACEMENT];
-      next[CLONED_TESTS] = this.tests;
+      // Not the schema itself, which would keep all of its own forebears alive.
+      next[CLONED_FROM] = { tests: this.tests, transforms: this.transforms, spec: this.spec };
       return next;
     },
 
     withMutation(change) {
       if (!this._mutate) {
-        if (!this[CLONED_TESTS]) unshare(this, base);
-        // Only `plain.concat(its own copy)` gives a clone those very tests. It goes on to add the transforms again.
-        else if (this[CLONED_TESTS] === this.tests) this.transforms = [];
-        this[CLONED_TESTS] = [];
+        const source = this[CLONED_FROM];
+        this[CLONED_FROM] = {};
+        if (!source) unshare(this, base);
+        // Only `concat` gives a clone those very tests, which it is about to add again.
+        else if (source.tests === this.tests) return rejoin(this, source);
       }
       return base.withMutation.call(this, change);
     },

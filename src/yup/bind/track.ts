@@ -48,13 +48,17 @@ export function track(
       series.debounced.delete(validation);
       how(outcome);
     }
-    function end(how: (outcome: unknown) => void, outcome: unknown): void {
+    let held: Promise<void> | undefined;
+    function end(how: (outcome: unknown) => void, outcome: unknown): unknown {
+      if (validation.isOver || held) return held;
       const olderFailed = announceEnd(validation);
-      if (olderFailed) olderFailed.then(() => settle(how, outcome), reject);
-      else settle(how, outcome);
+      if (!olderFailed) return settle(how, outcome);
+      // While this one is held back, a newer one must not get ahead of it.
+      series.debounced.set(validation, [() => held]);
+      return (held = olderFailed.then(() => settle(how, outcome), reject));
     }
     // V8 takes a function that is written straight into a property for a lasting one, and all that it holds with it.
-    const fail = (error: unknown): void => settle(reject, error);
+    const fail = (error: unknown): unknown => end(reject, error);
     validation.fail = fail;
     result.catch(rethrow).then(
       (valid) => end(resolve, valid),

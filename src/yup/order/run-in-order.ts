@@ -44,9 +44,9 @@ function checksOf(schema: Schema, run: Run): Test[] {
 const declaredOrders = new WeakMap<string[], number[]>();
 
 /** Where each field, as declared, stands among yup's tests, which are in the order that their refs need. */
-function declaredOrderOf({ fields = {}, _nodes = [] }: Schema): number[] {
+function declaredOrderOf({ fields = {}, _nodes = [] }: Schema, count: number): number[] {
   let order = declaredOrders.get(_nodes);
-  if (order) return order;
+  if (order?.length === count) return order;
   const indexes = new Map(_nodes.filter((key) => fields[key]?.spec).map((key, index) => [key, index]));
   declaredOrders.set(_nodes, (order = Object.keys(fields).flatMap((key) => indexes.get(key) ?? [])));
   return order;
@@ -66,7 +66,7 @@ function keptInOrder(errors: YupError[]): YupError[] {
 function runChildren(run: Run, args: TestArgs, isObject: boolean, abort: Panic, finish: Done): void {
   if (!isObject) return runTogether(run.tests, args, abort, finish);
   const { schema, options } = args;
-  const tests = declaredOrderOf(schema).map((index) => run.tests[index] as Test);
+  const tests = declaredOrderOf(schema, run.tests.length).map((index) => run.tests[index] as Test);
   runTogether(tests, args, abort, (outcome) => {
     const own = { ...args, originalValue: options.originalValue };
     if (!outcome.errors.length) return runSerially(schema.tests, [], own, abort, finish);

@@ -88,7 +88,13 @@ export function runTogether(tests: Test[], args: TestArgs, abort: Panic, done: D
     start(tests[index] as Test, args, abort, (outcome) => {
       outcomes[index] = outcome;
       while (outcomes[ready] && !outcomes[ready]?.thrown) ready++;
-      if (isWaiting && isDecided()) finish();
+      if (!isWaiting || !isDecided()) return;
+      // A child that yup's own runner has finished no longer passes an exception on.
+      try {
+        finish();
+      } catch (error) {
+        abort(error, args.value);
+      }
     });
   }
   if (isDecided()) finish();
