@@ -1,5 +1,4 @@
 import { lineageOf, matchTags } from '../text/language.js';
-import { printValue } from '../text/print-value.js';
 import { canonicalTag } from '../text/tag.js';
 import type { CatalogueOptions, Lookup, ReactIntl } from '../types/lookups.js';
 import { check, isDate, mapValues, own, type Params } from '../util.js';
@@ -20,6 +19,17 @@ function numericNames(message: unknown): string[] {
   return Array.from(matches, ([, name]) => name as string);
 }
 
+/** react-intl would hand anything but text and numbers back as an element of a list. */
+function asText(value: unknown): string {
+  if (Array.isArray(value)) return value.map(asText).join(', ');
+  try {
+    return typeof value === 'object' && !(value instanceof RegExp) ? JSON.stringify(value) : `${value}`;
+  } catch {
+    // A cycle, which a text seldom names.
+    return '';
+  }
+}
+
 function format(intl: ReactIntl, id: string, params: Params): unknown {
   // Such as a limit from an empty field, which comes as that field's label. react-intl would show its template.
   if (numericNames(intl.messages[id]).some((name) => isNaN(params[name] as number))) return undefined;
@@ -28,7 +38,7 @@ function format(intl: ReactIntl, id: string, params: Params): unknown {
   const dates = new Map<string, string>();
   const values = mapValues(params, (value, name) => {
     if (typeof value === 'number' || value == null || name === 'spec') return value;
-    if (!isDate(value)) return Array.isArray(value) ? value.map(printValue).join(', ') : printValue(value);
+    if (!isDate(value)) return asText(value);
     const time = +value + (+value < 0 ? -0.125 : 0.125);
     dates.set(`${time}`, `${value}`);
     return time;

@@ -1,5 +1,5 @@
 import type { ValidationError } from 'yup';
-import type { Schema, Test } from './internals.js';
+import type { Options, Schema, Test } from './internals.js';
 
 /** What differs between copies and versions of yup. A schema may come from any of them. */
 export interface YupVersion {
@@ -84,4 +84,10 @@ export function versionOf(schema: Schema): YupVersion {
   let version = versions.get(prototype);
   if (!version) versions.set(prototype, (version = probe(schema)));
   return version;
+}
+
+/** Whether even a synchronous test settles later. */
+export function isDeferred(schema: Schema, { sync }: Options): boolean {
+  // Asked for every rule, so the quick sign comes first: no yup that has this option defers.
+  return !sync && schema.spec.disableStackTrace === undefined && versionOf(schema).defers;
 }

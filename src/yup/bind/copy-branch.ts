@@ -2,9 +2,9 @@
 // children each time would cost more than validating them.
 import { PLACEMENT, type Placement } from '../../protocol.js';
 import { memoizeWeakly } from '../../util.js';
-import { childrenOf } from '../children.js';
 import type { Schema } from '../internals.js';
 import { createPlacement } from '../placement.js';
+import { watchBelow } from './changes.js';
 import { copyInto, copyTo, standsAt } from './copy.js';
 
 // In a recursive schema the data decides how many placements there are, so only the outer ones keep their copies.
@@ -13,32 +13,16 @@ const MAX_BRANCHES = 3;
 interface Copied {
   /** The schema as it was then. */
   source: Pick<Schema, 'fields' | typeof PLACEMENT> & { label?: string };
-  below: Slot[];
+  isUnchangedBelow: () => boolean;
   copy: Schema;
-}
-
-type Slot = [holder: object, key: string, value: unknown];
-
-/** What a change in place would replace, and so hide from the copies. */
-function slotsBelow(schema: Schema): Slot[] {
-  const slots: Slot[] = [];
-  const found = new Set([schema]);
-  for (const node of found) {
-    for (const [, child] of childrenOf(node)) found.add(child);
-    if (node === schema) continue;
-    const { tests, innerType, fields = {}, _nodes } = node;
-    slots.push([node, 'tests', tests], [node, 'innerType', innerType], [node, '_nodes', _nodes]);
-    for (const key in fields) slots.push([fields, key, fields[key]]);
-  }
-  return slots;
 }
 
 /** By what a clone shares with its original: an object's list of keys, or an array's item. */
 const copiedAt = /* @__PURE__ */ memoizeWeakly<Placement, WeakMap<object, Copied>>(() => new WeakMap());
 
-function hasSameChildren(schema: Schema, { source, below }: Copied): boolean {
+function hasSameChildren(schema: Schema, { source, isUnchangedBelow }: Copied): boolean {
   return (
-    below.every(([holder, key, value]) => holder[key as never] === value) &&
+    isUnchangedBelow() &&
     schema[PLACEMENT] === source[PLACEMENT] &&
     schema.spec.label === source.label &&
     (schema._nodes ?? []).every((key) => schema.fields?.[key] === source.fields?.[key])
@@ -58,9 +42,11 @@ export function copyBranch(schema: Schema, placement: Placement): Schema {
     const source = { fields: { ...schema.fields }, label: schema.spec.label, [PLACEMENT]: schema[PLACEMENT] };
     const copy = copyInto(schema, createPlacement({ ...placement, branches: branches + 1 }));
     if (copy === schema) return schema;
-    copied.set(shared, (earlier = { source, below: slotsBelow(schema), copy }));
+    copied.set(shared, (earlier = { source, isUnchangedBelow: watchBelow(schema), copy }));
   }
-  const { fields, innerType, _sortErrors, [PLACEMENT]: within } = earlier.copy;
+  const { tests, spec, fields, innerType, _sortErrors, [PLACEMENT]: within } = earlier.copy;
+  // The very same schema. Whatever else `withMutation` changes, it changes in lists that the copy shares.
+  if (tests === schema.tests && spec === schema.spec) return earlier.copy;
   const copy = copyTo(schema, within as Placement);
   if (fields) [copy.fields, copy._sortErrors] = [fields, _sortErrors];
   if (innerType) copy.innerType = innerType;

@@ -35,7 +35,8 @@ function rememberRanks(copy: Schema, firstKey?: string): void {
   const compare = copy._sortErrors;
   if (!compare) return;
   const rank = memoize((path?: string) => compare({ path }, { path: firstKey }));
-  copy._sortErrors = (one, other) => rank(one.path) - rank(other.path);
+  const byRank: Schema['_sortErrors'] = (one, other) => rank(one.path) - rank(other.path);
+  copy._sortErrors = byRank;
 }
 
 export function copyChildren(copy: Schema, replaced?: BoundPath[]): Schema {

@@ -1,6 +1,6 @@
 // A test may validate with another bound schema. What the outer one was bound with holds for those errors too.
 import { ValidationError } from 'yup';
-import { TRACE, type Binding } from '../../protocol.js';
+import { TRACE, type Binding, type BoundPath } from '../../protocol.js';
 import { resolveSummary } from '../../resolve/resolve-message.js';
 import { leavesOf, withTrace } from '../failure/report.js';
 import { reword } from '../failure/reword.js';
@@ -9,7 +9,7 @@ import { bindingOf, isBound } from '../placement.js';
 
 let running: Binding | undefined;
 
-export function pinsWording({ pinned, style }: Binding): boolean {
+export function pinsWording({ binding: { pinned, style } }: BoundPath): boolean {
   return !!(pinned || style);
 }
 
@@ -26,7 +26,7 @@ export function callWithin<Result>(binding: Binding, call: () => Result): Result
 
 /** The error in the language and style that `outer` pins. */
 export function conform(error: YupError, outer: Binding | undefined): YupError {
-  if (!outer || !pinsWording(outer)) return error;
+  if (!outer) return error;
   const rebind = (binding: Binding): Binding => ({
     ...binding,
     pinned: outer.pinned || binding.pinned,

@@ -7,6 +7,7 @@ import { memoizeWeakly } from '../../util.js';
 import { outerLabelsOf } from '../failure/label-at.js';
 import type { Order, Schema } from '../internals.js';
 import { bindingOf, createPlacement, isBound, placementOf } from '../placement.js';
+import { countValidation } from './changes.js';
 import { copyBranch } from './copy-branch.js';
 import { copyChildren, copyTo, moveTo } from './copy.js';
 import { errorFinisher } from './outer-binding.js';
@@ -116,6 +117,7 @@ function validatingMethods(base: Schema): Partial<Schema> & ThisType<Copy> {
     },
 
     validateSync(value, options) {
+      countValidation();
       try {
         return base.validateSync.call(this, value, options);
       } catch (error) {

@@ -1,6 +1,7 @@
 import { PLACEMENT, VALIDATION, type Series, type Validation } from '../../protocol.js';
 import { cached, memoizeWeakly } from '../../util.js';
 import type { Options, Schema } from '../internals.js';
+import { countValidation } from './changes.js';
 
 const seriesOf = /* @__PURE__ */ memoizeWeakly<object, Series>(() => ({
   started: 0,
@@ -29,13 +30,11 @@ export function track(
   finish: (error: unknown) => unknown,
   start: (options: Options) => Promise<unknown>,
 ): Promise<unknown> {
+  countValidation();
   // yup writes to its options. A spread here would slow each of the copies that yup makes of them.
   const own: Options = Object.assign({}, options);
-  const rethrow = (error: unknown): never => {
-    throw finish(error);
-  };
   // `validateAt` calls `validate`, and a test may hand its options on.
-  if (own[VALIDATION]) return start(own).catch(rethrow);
+  if (own[VALIDATION]) return start(own).catch((error) => Promise.reject(finish(error)));
 
   const series = seriesOf(schema[PLACEMENT]?.owner ?? schema);
   const validation: Validation = { series, order: ++series.started, path: path ?? '', value };
@@ -60,9 +59,11 @@ export function track(
     // V8 takes a function that is written straight into a property for a lasting one, and all that it holds with it.
     const fail = (error: unknown): unknown => end(reject, error);
     validation.fail = fail;
-    result.catch(rethrow).then(
-      (valid) => end(resolve, valid),
-      (error) => end(reject, error),
-    );
+    result
+      .then(
+        (valid) => end(resolve, valid),
+        (error) => end(reject, finish(error)),
+      )
+      .catch(fail);
   });
 }

@@ -1,7 +1,7 @@
 import type { Binding, Failure } from '../../protocol.js';
 import { narrowerKeyOf } from '../../resolve/narrower-key.js';
 import { last, type Params } from '../../util.js';
-import { paramsOf } from '../bind/run-rule.js';
+import { paramsOf } from '../bind/create-error.js';
 import { failureOf, listedValues } from '../failure/failure.js';
 import { resolverOf } from '../failure/report.js';
 import { bindingOf } from '../placement.js';

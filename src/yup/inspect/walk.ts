@@ -2,7 +2,7 @@ import { PLACEMENT, type Segment } from '../../protocol.js';
 import { MAX_DEPTH } from '../../text/message.js';
 import { ITEM, printPath } from '../../text/path.js';
 import type { Params } from '../../util.js';
-import { createContext } from '../bind/run-rule.js';
+import { createContext } from '../bind/create-error.js';
 import { childrenOf, stepsOf } from '../children.js';
 import type { Config, FailedRule, Options, Schema } from '../internals.js';
 

@@ -3,7 +3,7 @@
 import { BASE } from '../../protocol.js';
 import { memoizeWeakly } from '../../util.js';
 import { moveTo } from '../bind/copy.js';
-import { canFail, runAtOnce } from '../bind/run-rule.js';
+import { checksThatCanFail, runAtOnce } from '../bind/run-rule.js';
 import type { Next, Options, Panic, Run, Schema, Test, TestArgs, YupError } from '../internals.js';
 import { createPlacement, placementOf } from '../placement.js';
 import { ownerOf } from '../version.js';
@@ -32,13 +32,11 @@ function ownTestsOf({ type, tests }: Schema): Test[] {
 /** Presence and type, then `oneOf` and `notOneOf`. */
 function checksOf(schema: Schema, run: Run): Test[] {
   const { optionality, nullable, typeError } = schema.internalTests;
-  const [early, late]: [Test[], Test[]] = [[], []];
-  for (const test of run.tests) {
-    if (test !== optionality && test !== nullable && test !== typeError) late.push(test);
-    else if (canFail(test, schema, run)) early.push(test);
-  }
-  if (schema.type === 'string') for (const test of schema.tests) if (isPresence(test)) early.push(test);
-  return late.length ? early.concat(late) : early;
+  const checks = checksThatCanFail(schema, run);
+  const presence = schema.type === 'string' ? schema.tests.filter(isPresence) : [];
+  if (!checks.length) return presence;
+  const isLate = (test: Test): boolean => test !== optionality && test !== nullable && test !== typeError;
+  return [...checks.filter((test) => !isLate(test)), ...presence, ...checks.filter(isLate)];
 }
 
 const declaredOrders = new WeakMap<string[], number[]>();
