@@ -141,10 +141,9 @@ export function checkUnused(entries: ListedEntry[], surveyed: Survey, note: Note
     if (isInherited && meant === undefined) continue;
     meant ??= guesses++ < MAX_GUESSES ? nearest(name, known) : undefined;
 
-    const advice =
-      meant === undefined
-        ? `Remove it${remedy ? `, or ${remedy}` : ''}.`
-        : `Remove it, or did you mean "${meant}"?`;
+    const advice = meant
+      ? `Remove it, or did you mean "${meant}"?`
+      : `Remove it${remedy ? `, or ${remedy}` : ''}.`;
     const message = `${entry.id} is never used: the schemas have no ${what} "${name}". ${advice}`;
     note('unused-entry', entry.id, entry.tag || '*', message);
   }

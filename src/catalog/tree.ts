@@ -77,7 +77,7 @@ export function readTree(input: unknown): TreeEntry[] {
     const [section] = path;
     const isText = section === 'messages';
     if (Math.max(isText ? 0 : path.length, keys.length) > MAX_DEPTH || ancestors.includes(value)) {
-      throw new RangeError(`${id} nests over ${MAX_DEPTH} levels`);
+      throw new RangeError(`${id} nests over ${MAX_DEPTH} levels, or holds itself`);
     }
     if (keys.length === 1 && /^(\$schema|_comment|\/\/)$/.test(id)) return;
     const isInline = `${section}`.startsWith('inline.');

@@ -19,16 +19,17 @@ export function isVariants(message: unknown): message is Variants {
 export function readMessage(value: unknown, id: string, depth = 0): unknown {
   if (value == null || value === '') return undefined;
   if (typeof value === 'string') {
-    if (value.length > MAX_TEMPLATE) throw new RangeError(`${id} is over ${MAX_TEMPLATE} characters`);
+    if (value.length > MAX_TEMPLATE)
+      throw new RangeError(`${id} is over ${MAX_TEMPLATE} characters. Shorten it, or use a function`);
     return value;
   }
   check(isObject(value) || typeof value === 'function', `${id} must be a string, function or object`);
   if (!isVariants(value)) return value;
-  if (depth >= MAX_DEPTH) throw new RangeError(`${id} nests over ${MAX_DEPTH} levels`);
+  if (depth >= MAX_DEPTH) throw new RangeError(`${id} nests over ${MAX_DEPTH} levels, or holds itself`);
 
   const forms = mapValues(value, (form, name) => readMessage(form, `${id}.${name}`, depth + 1));
   if ('other' in forms && Object.values(forms).filter(Boolean).length < 2) return undefined;
-  check(forms.other, `${id} needs an "other" form`);
+  check(forms.other, `${id} needs an "other" form, for the values that no other form takes`);
   return forms;
 }
 

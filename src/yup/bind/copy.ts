@@ -6,7 +6,8 @@ import { check, mapValues, memoize } from '../../util.js';
 import type { Builder, Schema } from '../internals.js';
 import { createPlacement, placementOf } from '../placement.js';
 import { copyBranch } from './copy-branch.js';
-import { CLONED_FROM, derivedFrom, type Copy } from './prototype.js';
+import { CLONED_FROM, type Copy } from './mutation.js';
+import { derivedFrom } from './prototype.js';
 
 const MAX_ANCHORS = 8;
 

@@ -10,37 +10,10 @@ import { bindingOf, createPlacement, isBound, placementOf } from '../placement.j
 import { countValidation } from './changes.js';
 import { copyBranch } from './copy-branch.js';
 import { copyChildren, copyTo, moveTo } from './copy.js';
+import { beforeMutation, CLONED_FROM, type Copy } from './mutation.js';
 import { errorFinisher } from './outer-binding.js';
 import { runAtOnce } from './run-rule.js';
 import { track } from './track.js';
-
-/** On a clone, which shares nothing: what it was cloned from. Absent on a shallow copy. */
-export const CLONED_FROM = /* @__PURE__ */ Symbol();
-
-export type Copy = Schema & { [PLACEMENT]: Placement; [CLONED_FROM]?: Partial<Schema> };
-
-/** yup leaves a schema that is joined to itself as it is. So does this, from inside `plain.concat(its own copy)`. */
-function rejoin(clone: Copy, { spec, transforms = [] }: Partial<Schema>): Copy {
-  clone.exclusiveTests = { ...clone.exclusiveTests };
-  if (spec?.meta) clone.spec.meta = { ...spec.meta };
-  // `concat` goes on to put the plain schema's transforms before these.
-  return Object.defineProperty(clone, 'transforms', {
-    get: () => transforms,
-    set(joined: unknown[]) {
-      const isTwice =
-        joined.length === 2 * transforms.length && transforms.every((each, at) => each === joined[at]);
-      Object.defineProperty(clone, 'transforms', { value: isTwice ? transforms : joined, writable: true });
-    },
-  });
-}
-
-/** A shallow copy shares its lists with the caller's schema, so it gets its own before anything changes them. */
-function unshare(copy: Copy, base: Schema): void {
-  const spec = { ...copy.spec };
-  // Not from the clone: its `meta` is a deep copy, in which instances have lost their methods.
-  if (spec.meta) spec.meta = { ...spec.meta };
-  Object.assign(copy, base.clone.call(copy), { spec });
-}
 
 /** The methods that keep whatever is derived from a copy in its place. */
 function derivingMethods(base: Schema): Partial<Schema> & ThisType<Copy> {
@@ -57,14 +30,7 @@ function derivingMethods(base: Schema): Partial<Schema> & ThisType<Copy> {
     },
 
     withMutation(change) {
-      if (!this._mutate) {
-        const source = this[CLONED_FROM];
-        this[CLONED_FROM] = {};
-        if (!source) unshare(this, base);
-        // Only `concat` gives a clone those very tests, which it is about to add again.
-        else if (source.tests === this.tests) return rejoin(this, source);
-      }
-      return base.withMutation.call(this, change);
+      return beforeMutation(this, base) ?? base.withMutation.call(this, change);
     },
 
     concat(other) {
@@ -99,21 +65,11 @@ function validatingMethods(base: Schema): Partial<Schema> & ThisType<Copy> {
     },
 
     validate(value, options) {
-      const finish = errorFinisher(this);
-      return track(this, options?.path, value, options, finish, (own) =>
-        base.validate.call(this, value, own),
-      );
+      return track(this, options?.path, value, options, (own) => base.validate.call(this, value, own));
     },
 
     validateAt(path, value, options) {
-      return track(
-        this,
-        path,
-        value,
-        options,
-        (error) => error,
-        (own) => base.validateAt.call(this, path, value, own),
-      );
+      return track(this, path, value, options, (own) => base.validateAt.call(this, path, value, own));
     },
 
     validateSync(value, options) {

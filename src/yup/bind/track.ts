@@ -2,6 +2,7 @@ import { PLACEMENT, VALIDATION, type Series, type Validation } from '../../proto
 import { cached, memoizeWeakly } from '../../util.js';
 import type { Options, Schema } from '../internals.js';
 import { countValidation } from './changes.js';
+import { errorFinisher } from './outer-binding.js';
 
 const seriesOf = /* @__PURE__ */ memoizeWeakly<object, Series>(() => ({
   started: 0,
@@ -20,17 +21,17 @@ function announceEnd(validation: Validation): Promise<unknown> | undefined {
 
 /**
  * Starts an async validation as the newest of its schema's series, which is how `debounce` hears of a run that never
- * reaches it. `finish` has the last look at an error.
+ * reaches it.
  */
 export function track(
   schema: Schema,
   path: string | undefined,
   value: unknown,
   options: Options | undefined,
-  finish: (error: unknown) => unknown,
   start: (options: Options) => Promise<unknown>,
 ): Promise<unknown> {
   countValidation();
+  const finish = errorFinisher(schema);
   // yup writes to its options. A spread here would slow each of the copies that yup makes of them.
   const own: Options = Object.assign({}, options);
   // `validateAt` calls `validate`, and a test may hand its options on.
