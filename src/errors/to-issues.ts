@@ -26,9 +26,9 @@ function detailsOf(error: YupError, trace: Trace, reveals: Reveals): Details {
   };
 }
 
-/** An empty `labelSpans` or `choices` still says something, and `params` and `message` are always there. */
+/** An empty `labelSpans` or `choices` still says something, and `params` is always there. */
 function isEmpty(name: string, value: unknown): boolean {
-  if (/^(params|message|labelSpans|choices)$/.test(name)) return value === undefined;
+  if (/^(params|labelSpans|choices)$/.test(name)) return value === undefined;
   return (
     value === undefined ||
     value === false ||
@@ -44,17 +44,11 @@ export function toIssues(error: ValidationError): Issue[] {
     const details = trace?.config
       ? detailsOf(leaf, trace, reveals)
       : inferredDetailsOf(leaf, error.value, reveals);
-    return leaf.errors.map((text) => {
-      const record = {
-        version: FORMAT_VERSION,
-        path: leaf.path ?? '',
-        type: leaf.type,
-        ...details,
-        message: toJson(text),
-      };
-      const kept = Object.entries(record).filter(([name, value]) => !isEmpty(name, value));
-      // Also drops nested `undefined`s, and shares nothing with the schema.
-      return JSON.parse(JSON.stringify(Object.fromEntries(kept))) as Issue;
-    });
+    const record = { version: FORMAT_VERSION, path: leaf.path ?? '', type: leaf.type, ...details };
+    const json = JSON.stringify(
+      Object.fromEntries(Object.entries(record).filter(([name, value]) => !isEmpty(name, value))),
+    );
+    // Parsing drops nested `undefined`s, and shares nothing with the schema. A text may be long, and needs no copy.
+    return leaf.errors.map((text): Issue => ({ ...JSON.parse(json), message: toJson(text) }));
   });
 }
