@@ -81,11 +81,11 @@ export function check(condition: unknown, complaint: string): asserts condition 
   if (!condition) throw new TypeError(complaint);
 }
 
-let warned: Map<string, boolean> | undefined;
+let warnedInProcess: Map<string, boolean> | undefined;
 
-/** Once in a process. */
-export function warn(text: string): void {
-  cached((warned ??= new Map()), text, () => {
+/** Warns once for each `key` in `warned`: by default, once for each text in a process. */
+export function warn(text: string, key = text, warned = (warnedInProcess ??= new Map())): void {
+  cached(warned, key, () => {
     console.warn(`yup-locale-registry: ${text}`);
     return true;
   });

@@ -2,7 +2,7 @@ import { searchOrderOf, type LanguageSearch } from '../catalog/search-order.js';
 import { translationsOf } from '../catalog/translations.js';
 import type { Entry } from '../protocol.js';
 import type { Attempt } from '../resolve/ask.js';
-import { entryIdOf } from '../resolve/failure.js';
+import { entryIdOf, styleOf } from '../resolve/failure.js';
 import { realChoices } from '../resolve/narrower-key.js';
 import { isOverridden } from '../resolve/resolve-message.js';
 import { findLabel, findMessage, findText } from '../resolve/search.js';
@@ -55,8 +55,7 @@ function noteMissingLabel(
   id: string,
   gap: string,
 ): void {
-  const { scope, style = scope.style } = binding;
-  if (gap && scope.defaultLabel !== false && style !== 'inline')
+  if (gap && binding.scope.defaultLabel !== false && styleOf(binding) !== 'inline')
     note('missing-label', id, language, `${id} has no label in ${language}. ${gap}.`);
 }
 
@@ -138,9 +137,7 @@ function checkMessages(rule: SurveyedRule, question: Question, hasLabel: boolean
 
   const searches = searchesIn(rule, language);
   const inspect = inspector(rule, question);
-  const { scope } = binding;
-  const isUnlabelled = scope.defaultLabel === false && !hasLabel;
-  const style = binding.style ?? scope.style ?? (isUnlabelled ? 'inline' : 'full');
+  const style = styleOf(binding, hasLabel);
   const entry = findMessage(searches, inspect, failure, keys, style);
   const isTestsOwn = style === 'inline' && !!failure.test?.inline?.message && isFallback(rule, language);
   complain(

@@ -1,7 +1,6 @@
 import type { Binding, Failure, RelativePath, Segment } from '../protocol.js';
-import { isBlank, narrowerKeyOf } from '../resolve/narrower-key.js';
+import { narrowerKeyOf, refusesBlank } from '../resolve/narrower-key.js';
 import { printPath } from '../text/path.js';
-import { last } from '../util.js';
 import { branchesOf } from '../yup/inspect/branches.js';
 import { possibleFailures } from '../yup/inspect/possible-failures.js';
 import { walk } from '../yup/inspect/walk.js';
@@ -47,9 +46,7 @@ export function survey(boundSchemas: Schema[]): Survey {
     const rules = possibleFailures(visit).map(({ failure, binding, body, implied }) => {
       // Any text that is typed can fail to be a number or a date.
       const isTyped = failure.keys[0] === 'notType' && (schema.type === 'number' || schema.type === 'date');
-      const mayFailOnBlank =
-        last(failure.keys) === 'notOneOf' &&
-        failure.choices?.some((choice) => !choice.field && isBlank(choice.value));
+      const mayFailOnBlank = [undefined, null, ''].some((blank) => refusesBlank(failure, blank));
       const narrower = [failure.narrower, narrowerKeyOf(failure, mayFailOnBlank)];
       const keys = [...failure.keys, ...new Set(narrower.flatMap((key) => key ?? []))];
       return {

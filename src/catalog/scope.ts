@@ -5,7 +5,7 @@ import { requireTag } from '../text/tag.js';
 import type { Style } from '../types/locale.js';
 import type { RegistryOptions } from '../types/registry.js';
 import type { StandIn } from '../types/stand-in.js';
-import { cached, check, isObject } from '../util.js';
+import { cached, check, isObject, warn } from '../util.js';
 import { createCatalog, store } from './catalog.js';
 import { readFormats } from './formats.js';
 import { readTree, requireLoaded, unwrapModule } from './tree.js';
@@ -13,11 +13,7 @@ import { readTree, requireLoaded, unwrapModule } from './tree.js';
 function warnOnce(): Scope['report'] {
   const warned = new Map<string, boolean>();
   return ({ kind, id, message }, tag) => {
-    if (kind === 'missing-message') return;
-    cached(warned, `${kind} ${tag} ${id}`, () => {
-      console.warn(`yup-locale-registry: ${message}`);
-      return true;
-    });
+    if (kind !== 'missing-message') warn(message, `${kind} ${tag} ${id}`, warned);
   };
 }
 

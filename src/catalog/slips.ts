@@ -82,7 +82,6 @@ const FOREIGN = /\$\{\s*(\w+)[.[][^{}]*\}|\$?\{\{?\s*(\w+)\s*\}\}?/g;
 
 /** Says what to write, if a template has a placeholder in another library's syntax for one of its params. */
 function findForeignPlaceholder(template: string, isParam: (name: string) => boolean): string | undefined {
-  if (!/(^|[^$])\{|\{\s*\w+[.[]/.test(template)) return undefined;
   for (const [typed, beforeDot, bare = ''] of template.matchAll(FOREIGN)) {
     if (beforeDot && isParam(beforeDot)) return `has ${typed}, but a placeholder is one name. Use a function`;
     if (!/^\$\{(?!\{)/.test(typed) && isParam(bare)) return `has ${typed}. Write \${${bare}}`;

@@ -1,7 +1,7 @@
 import type { Failure } from '../protocol.js';
 import { bareFailure, plainPlaces } from '../resolve/failure.js';
 import { narrowerKeyOf } from '../resolve/narrower-key.js';
-import { globalEntries, isAppsText, isYupKey } from '../yup/failure/global-locale.js';
+import { appsTexts, isYupKey } from '../yup/failure/global-locale.js';
 import type { IssueRecord } from './issue-record.js';
 
 /** The keys that only one type has. */
@@ -24,10 +24,6 @@ export function failureOfCode({ path, key, params = {}, schemaType }: IssueRecor
     builtIn: isYupKey(key),
   });
   if (key === 'oneOf' || key === 'notOneOf') failure.narrower = narrowerKeyOf(failure);
-  failure.localeTexts = [key, 'default'].flatMap((each) =>
-    globalEntries(failure.schemaType, each)
-      .filter(isAppsText)
-      .map((text): [string, string] => [each, text]),
-  );
+  failure.localeTexts = appsTexts(failure.schemaType, [key, 'default']);
   return failure;
 }

@@ -1,6 +1,6 @@
 import type { Choice } from '../protocol.js';
 import { bareFailure, plainPlaces } from '../resolve/failure.js';
-import { isBlank, LIMITS, narrowerKeyOf } from '../resolve/narrower-key.js';
+import { LIMITS, narrowerKeyOf, refusesBlank } from '../resolve/narrower-key.js';
 import { parsePath, printPath } from '../text/path.js';
 import { isDate, last, type Params } from '../util.js';
 import { withYupFacts } from '../yup/failure/failure.js';
@@ -50,13 +50,7 @@ export function inferredDetailsOf(error: YupError, root: unknown, reveals: Revea
     choices: hasList ? choicesIn(all, path) : undefined,
     localeTexts: isAppsText(entry) ? [[generic ? 'default' : key, entry]] : undefined,
   });
-  const { choices } = failure;
-  failure.narrower = narrowerKeyOf(
-    failure,
-    key === 'notOneOf' &&
-      isBlank(value) &&
-      choices?.some((choice) => !choice.field && choice.value === value),
-  );
+  failure.narrower = narrowerKeyOf(failure, refusesBlank(failure, value));
 
   function isSafe(name: string): boolean {
     if (name === 'value') return key === 'isValue' && /^(true|false)$/.test(`${value}`);

@@ -1,5 +1,6 @@
-import type { Failure, RelativePath } from '../protocol.js';
+import type { Binding, Failure, RelativePath } from '../protocol.js';
 import { parsePath } from '../text/path.js';
+import type { Style } from '../types/locale.js';
 
 /** The places of a field that is known by its path alone. */
 export function plainPlaces(path: string): RelativePath[] {
@@ -14,4 +15,9 @@ export function entryIdOf({ keys: [key], schemaType }: Failure): string {
 /** A failure of no rule in particular, for a text that belongs to a whole field or form. */
 export function bareFailure(key: string, extra: Partial<Failure>): Failure {
   return { path: '', places: [], keys: [key], globalKeys: [], schemaType: 'mixed', params: {}, ...extra };
+}
+
+/** Under `defaultLabel: false`, a field with no label is worded inline unless a style was asked for. */
+export function styleOf({ scope, style }: Binding, hasLabel = true): Style {
+  return style ?? scope.style ?? (scope.defaultLabel === false && !hasLabel ? 'inline' : 'full');
 }

@@ -7,7 +7,7 @@ const MAX_LISTED = 10;
 export const LIMITS = ['min', 'max', 'length', 'more', 'less'];
 
 /** These are in a list to let a field stay empty, and are nothing that a person chooses. */
-export const isBlank = (value: unknown): boolean => value == null || value === '';
+const isBlank = (value: unknown): boolean => value == null || value === '';
 
 export const realChoices = /* @__PURE__ */ memoizeWeakly((choices: Choice[]) =>
   choices.filter((choice) => choice.field || !isBlank(choice.value)),
@@ -15,6 +15,15 @@ export const realChoices = /* @__PURE__ */ memoizeWeakly((choices: Choice[]) =>
 
 /** A ref to the context or to the value itself keeps its sign in the path. */
 const isInForm = (field: Field | undefined): boolean => !!field && !/^[$.]/.test(field.path);
+
+/** Whether `value` is a blank that this `notOneOf` lists. */
+export function refusesBlank({ keys, choices }: Failure, value: unknown): boolean {
+  return (
+    isBlank(value) &&
+    last(keys) === 'notOneOf' &&
+    !!choices?.some((choice) => !choice.field && choice.value === value)
+  );
+}
 
 /** The key of a text that suits this failure better than its rule's does. `failedOnBlank` is about the value. */
 export function narrowerKeyOf(

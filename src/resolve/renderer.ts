@@ -8,6 +8,7 @@ import type { Style } from '../types/locale.js';
 import type { Problem } from '../types/registry.js';
 import { isPromise } from '../util.js';
 import type { Attempt } from './ask.js';
+import { styleOf } from './failure.js';
 import { asIsValue } from './narrower-key.js';
 import { allParams, labelOfMissing, readParam, type Subject } from './params.js';
 import type { TextKind } from './precedence.js';
@@ -29,13 +30,14 @@ export class Renderer {
 
   constructor(
     readonly failure: Failure,
-    { scope, pinned, style }: Binding,
+    binding: Binding,
     quiet = false,
   ) {
+    const { scope, pinned } = binding;
     this.scope = scope;
     this.onProblem = quiet ? undefined : scope.report;
     this.order = searchOrderOf(scope, pinned, failure.test?.home);
-    this.style = style ?? scope.style ?? 'full';
+    this.style = styleOf(binding);
   }
 
   report(kind: Problem['kind'], id: string, language: string, complaint: string, tag?: string): void {

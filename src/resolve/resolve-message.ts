@@ -1,11 +1,11 @@
 import { translationsOf } from '../catalog/translations.js';
 import type { Binding, Failure, Resolved } from '../protocol.js';
 import { baseOf } from '../text/language.js';
-import { bareFailure, entryIdOf } from './failure.js';
+import { bareFailure, entryIdOf, styleOf } from './failure.js';
 import { madeLabel, plainLabel, registeredLabel } from './labels.js';
 import { firstMessage, type TextKind } from './precedence.js';
 import { Renderer } from './renderer.js';
-import { findEntry, findMessage } from './search.js';
+import { findMessage, findText } from './search.js';
 
 export function isOverridden({ keys }: Failure, { override }: Binding): boolean {
   return override === true || (!!override && keys.some((key) => override.includes(key)));
@@ -21,7 +21,7 @@ export function resolveMessage(failure: Failure, binding: Binding, quiet?: boole
   const label = ownLabel ?? plainLabel(renderer, failure);
   if (scope.defaultLabel === false && ownLabel === undefined && !failure.label && failure.path) {
     renderer.hidesLabel = true;
-    renderer.style = binding.style ?? scope.style ?? 'inline';
+    renderer.style = styleOf(binding, false);
   }
   const { style } = renderer;
   const attempt = renderer.attempt(failure, label);
@@ -44,9 +44,7 @@ export function resolveMessage(failure: Failure, binding: Binding, quiet?: boole
   function show(text: unknown, kind: TextKind): unknown {
     const key = kind === 'given' && (failure.givenText ?? text);
     const entry =
-      key && typeof key === 'string'
-        ? findEntry([...inUse, ...fallback], attempt, 'messages', key)
-        : undefined;
+      key && typeof key === 'string' ? findText([...inUse, ...fallback], attempt, key) : undefined;
     if (entry === undefined) return renderer.plain(text, label, kind);
     fromRegistry = fromGivenText = true;
     return entry;

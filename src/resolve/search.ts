@@ -6,7 +6,7 @@ import type { Style } from '../types/locale.js';
 import { first, last, memoize, type Params } from '../util.js';
 import { ask, type Attempt, type Query } from './ask.js';
 
-/** For an entry that has one home, such as `common.root`, or a text in `messages`. */
+/** For an entry that has one home, such as `common.root`. */
 export function findEntry<Result>(
   searches: LanguageSearch[],
   attempt: Attempt<Result>,
@@ -14,6 +14,15 @@ export function findEntry<Result>(
   key: string,
 ): Result | undefined {
   return first(searches, (search) => ask(search.sources, search, attempt, [[[section], key]]));
+}
+
+/** The entry of `messages` for a text. */
+export function findText<Result>(
+  searches: LanguageSearch[],
+  attempt: Attempt<Result>,
+  text: string,
+): Result | undefined {
+  return findEntry(searches, attempt, 'messages', text);
 }
 
 /** A field's label, or with `values` that of a choice: by the field's path, then by the text of its `.label()`. */
@@ -100,7 +109,7 @@ export function findMessage<Result>(
           : undefined) ??
         ask(search.scopes, search, attempt, byType) ??
         first(localeTexts, ([owner, text]) =>
-          owner === key ? findEntry([search], attempt, 'messages', text) : undefined,
+          owner === key ? findText([search], attempt, text) : undefined,
         ) ??
         ask(search.packs, search, attempt, byType) ??
         (key === test?.name && search === last(searches)
@@ -110,12 +119,4 @@ export function findMessage<Result>(
     }
   }
   return undefined;
-}
-
-export function findText<Result>(
-  searches: LanguageSearch[],
-  attempt: Attempt<Result>,
-  text: string,
-): Result | undefined {
-  return findEntry(searches, attempt, 'messages', text);
 }

@@ -64,21 +64,19 @@ type LabelsOf<Value> = unknown extends Value
     ? { [Path in All as Path[0]]?: Text | LabelsOf<Path[1]> }
     : never;
 
-// A union, because any key may hold a message while only a real path may hold more keys.
-type FieldsOf<Value> = unknown extends Value
-  ? Fields
+/**
+ * Paths, each followed by any key: under `fields` a rule's, and under `values` a choice. A union, because any key may
+ * hold an `Entry` while only a real path may hold more keys.
+ */
+type KeyedBelow<Value, Entry, Unchecked> = unknown extends Value
+  ? Unchecked
   : PathsOf<Value> extends infer All extends [string, unknown]
-    ? | { [Path in All as Path[0]]?: FieldsOf<Path[1]> | Record<string, FieldMessage> | null }
-      | { [Path in All as `${Path[0]}.${string}`]?: FieldMessage }
+    ? | { [Path in All as Path[0]]?: KeyedBelow<Path[1], Entry, Unchecked> | Record<string, Entry> | null }
+      | { [Path in All as `${Path[0]}.${string}`]?: Entry }
     : never;
 
-// Likewise: any choice may hold a label.
-type ValuesOf<Value> = unknown extends Value
-  ? Labels
-  : PathsOf<Value> extends infer All extends [string, unknown]
-    ? | { [Path in All as Path[0]]?: ValuesOf<Path[1]> | Record<string, Text> | null }
-      | { [Path in All as `${Path[0]}.${string}`]?: Text }
-    : never;
+type FieldsOf<Value> = KeyedBelow<Value, FieldMessage, Fields>;
+type ValuesOf<Value> = KeyedBelow<Value, Text, Labels>;
 
 // A stripped field is missing from the output, and can fail all the same.
 type ValueOf<Schema extends AnyYupSchema> = Schema extends { fields: infer Shape }

@@ -1,23 +1,16 @@
 // Set CHROMIUM to the browser's path if it is not on PATH, and SCREENSHOT to a file to get the README's picture.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
 import { chromium } from 'playwright-core';
 import { languages, loadPack } from 'yup-locale-registry/load';
-
-const executablePath =
-  process.env.CHROMIUM ??
-  process.env.PATH.split(delimiter)
-    .flatMap((folder) => ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name)))
-    .find(existsSync);
+import { chromiumPath } from '../support/chromium.js';
 
 let server, browser, address, page, requested, faults;
 
 jest.setTimeout(120_000);
 
 beforeAll(async () => {
-  if (!executablePath) throw new Error('Install Chromium, or set CHROMIUM to its path');
+  const executablePath = chromiumPath();
   server = spawn(process.execPath, ['--import', 'tsx', 'examples/playground/serve.ts'], {
     env: { ...process.env, PORT: '0' },
     stdio: ['ignore', 'pipe', 'inherit'],

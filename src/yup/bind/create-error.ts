@@ -8,6 +8,7 @@ import { isRef } from '../failure/refs.js';
 import { withTrace } from '../failure/report.js';
 import type { Config, Context, FailedRule, Overrides, TestArgs, YupError } from '../internals.js';
 import { bindingOf } from '../placement.js';
+import { stopsAtFirst } from '../test-context.js';
 import { versionOf } from '../version.js';
 
 export function createContext(config: Config, args: TestArgs): Context {
@@ -64,8 +65,7 @@ function createError(rule: FailedRule, value: unknown): YupError {
   const path = params.path as string;
   const type = overrides.type || config.name;
   const { ValidationError: WithStack, Stackless } = versionOf(schema);
-  const isThrown = options.abortEarly ?? schema.spec.abortEarly;
-  const wantsStack = !isStackDisabled(rule) && (isThrown || options.disableStackTrace === false);
+  const wantsStack = !isStackDisabled(rule) && (stopsAtFirst(context) || options.disableStackTrace === false);
   // A list is several messages to yup, and rare enough to leave to it.
   const error = new (wantsStack || Array.isArray(message) ? WithStack : Stackless)(
     message,

@@ -1,6 +1,6 @@
 import type { Choice, Failure, Field, RelativePath } from '../../protocol.js';
 import { plainPlaces } from '../../resolve/failure.js';
-import { isBlank, narrowerKeyOf } from '../../resolve/narrower-key.js';
+import { narrowerKeyOf, refusesBlank } from '../../resolve/narrower-key.js';
 import { printPath } from '../../text/path.js';
 import { mapValues, type Params } from '../../util.js';
 import type { Context, FailedRule } from '../internals.js';
@@ -88,11 +88,7 @@ export function failureOf(rule: FailedRule, params: Params): Failure {
   const listed = listedValues(rule);
   if (listed) addChoices(failure, listed, context);
   for (const declared of [config.params, overrides.params, keyParams]) addRefs(failure, declared, context);
-  const { value } = params;
-  failure.narrower = narrowerKeyOf(
-    failure,
-    isBlank(value) && config.name === 'notOneOf' && listed?.has(value),
-  );
+  failure.narrower = narrowerKeyOf(failure, refusesBlank(failure, params.value));
   return withYupFacts(failure, rule);
 }
 

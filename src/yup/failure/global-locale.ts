@@ -50,3 +50,12 @@ export function globalEntries(schemaType: string, key: string): unknown[] {
 export function isAppsText(entry: unknown): entry is string {
   return typeof entry === 'string' && !yupsOwn.includes(entry);
 }
+
+/** The strings that `yup.setLocale` put under these keys, each with its key. */
+export function appsTexts(schemaType: string, keys: string[]): [key: string, text: string][] {
+  const texts: [string, string][] = [];
+  for (const key of keys) {
+    for (const entry of globalEntries(schemaType, key)) if (isAppsText(entry)) texts.push([key, entry]);
+  }
+  return texts;
+}

@@ -2,14 +2,7 @@ import type { Failure } from '../../protocol.js';
 import { last, type Params } from '../../util.js';
 import type { Config, FailedRule, Schema } from '../internals.js';
 import { versionOf } from '../version.js';
-import {
-  globalEntries,
-  isAppsText,
-  isDefaultEntry,
-  isLocaleEntry,
-  isYupKey,
-  yupEntry,
-} from './global-locale.js';
+import { appsTexts, isAppsText, isDefaultEntry, isLocaleEntry, isYupKey, yupEntry } from './global-locale.js';
 import { nameRule } from './name-rule.js';
 import { resolverOf } from './report.js';
 
@@ -79,8 +72,7 @@ export function ownTextsOf(rule: FailedRule): OwnTexts {
     given = undefined;
   }
 
-  for (const each of builtIn ? globalKeys : [...globalKeys, 'default']) {
-    for (const entry of globalEntries(schema.type, each)) fromLocale(each, entry);
-  }
+  for (const pair of appsTexts(schema.type, builtIn ? globalKeys : [...globalKeys, 'default']))
+    fromLocale(...pair);
   return { keys, hasMessageKey: !!key, globalKeys, given, yupText, localeTexts, builtIn, test, keyParams };
 }

@@ -13,10 +13,10 @@ export function isUsable(value: unknown): boolean {
   return value != null && value !== '' && !Number.isNaN((value as object).valueOf?.());
 }
 
-/** The `.label()` of the field that a ref points to. Under `validateAt` yup does not say what holds the two. */
-export function labelOfRef(ref: Ref, { from, schema }: Context, holder?: object): string | undefined {
+/** The `.label()` of the field at `path`, beside the one under test. Under `validateAt` yup does not say what holds the two. */
+export function labelBeside(path: string, { from, schema }: Context, holder?: object): string | undefined {
   const around = from?.find((ancestor) => ancestor.schema !== schema);
-  return ref.isSibling ? labelAt(around?.schema ?? (holder as Schema), ref.path, around?.value) : undefined;
+  return labelAt(around?.schema ?? (holder as Schema), path, around?.value);
 }
 
 /** The path of the field `key`, as a ref has it, beside the one at `path`. */
@@ -29,11 +29,7 @@ export function fieldOfRef(ref: Ref, field: Field, context: Context): Field {
   if (!ref.isSibling) return { path: ref.key, places: [{ path: [ref.key], level: 0 }] };
   const steps = parsePath(ref.path);
   const [label, ...between] = steps.map((_, up) =>
-    labelOfRef(
-      { ...ref, path: up ? printPath(steps.slice(0, -up)) : ref.path },
-      context,
-      context.schema[PLACEMENT]?.holder,
-    ),
+    labelBeside(up ? printPath(steps.slice(0, -up)) : ref.path, context, context.schema[PLACEMENT]?.holder),
   );
   const outerLabels = [...between, ...(field.outerLabels ?? [])];
   return {

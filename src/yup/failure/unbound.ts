@@ -5,7 +5,7 @@ import { printValue } from '../../text/print-value.js';
 import { mapValues, own, type Params } from '../../util.js';
 import type { FailedRule } from '../internals.js';
 import { globalEntries, yupEntry } from './global-locale.js';
-import { isRef, isUsable, labelOfRef } from './refs.js';
+import { isRef, isUsable, labelBeside } from './refs.js';
 import { resolverOf } from './report.js';
 
 /** Chooses a message where no registry is at hand, so that an extension's users do not download one. */
@@ -24,7 +24,8 @@ export function resolveUnbound(
   const position = positionIn(overrides?.path || context?.path);
   const refLabels = mapValues(
     { ...config?.params, ...overrides?.params, ...keyParams },
-    (param) => context && isRef(param) && (labelOfRef(param, context) || param.key),
+    (param) =>
+      context && isRef(param) && ((param.isSibling && labelBeside(param.path, context)) || param.key),
   );
   const other = Object.values(refLabels).find(Boolean);
   const params: Params = {

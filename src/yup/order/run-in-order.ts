@@ -74,7 +74,7 @@ function runChildren(run: Run, args: TestArgs, isObject: boolean, abort: Panic, 
   });
 }
 
-export function runInOrder(schema: Schema, run: Run, abort: Panic, next: Next): void {
+function runInOrder(schema: Schema, run: Run, abort: Panic, next: Next): void {
   const { hasOwnRunner, visitsFields } = traitsOf(Object.getPrototypeOf(schema));
   if (hasOwnRunner) return runAtOnce(schema, run, abort, next);
 

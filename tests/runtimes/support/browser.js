@@ -3,18 +3,12 @@ import assert from 'node:assert/strict';
 import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { delimiter, join } from 'node:path';
+import { join } from 'node:path';
 import { after } from 'node:test';
 import { chromium } from 'playwright-core';
+import { chromiumPath } from '../../support/chromium.js';
 
-const executablePath =
-  process.env.CHROMIUM ??
-  process.env.PATH.split(delimiter)
-    .flatMap((folder) => ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name)))
-    .find(existsSync);
-assert(executablePath, 'Install Chromium, or set CHROMIUM to its path');
-
-const browser = await chromium.launch({ executablePath, args: ['--disable-quic'] });
+const browser = await chromium.launch({ executablePath: chromiumPath(), args: ['--disable-quic'] });
 after(() => browser.close());
 
 /** Opens a page for one test, and lists what it requests, warns of and throws. */
