@@ -24,8 +24,9 @@ function choicesIn({ values, resolved }: Params, path: string): Choice[] | undef
   return written.map((text, index): Choice => {
     const key = /^Ref\((.*)\)$/.exec(text)?.[1];
     if (key === undefined) return { value: resolved[index] };
-    const at = /^[$.]/.test(key) ? [key] : pathBeside(parsePath(path), key);
-    return { field: { path: at[0] === key ? key : printPath(at), places: [{ path: at, level: 0 }] } };
+    if (/^[$.]/.test(key)) return { field: { path: key, places: [{ path: [key], level: 0 }] } };
+    const at = pathBeside(parsePath(path), key);
+    return { field: { path: printPath(at), places: [{ path: at, level: 0 }] } };
   });
 }
 

@@ -195,3 +195,9 @@ test("a custom test that is named like a list's rule has no narrower key", () =>
   const oneOf = defineTest({ name: 'oneOf', test: () => false });
   expect(worded(namingKeys, yup.string().test(oneOf({ values: codes(11) })), 'x')).toBe('oneOf');
 });
+
+test('a record of plain yup names a sibling that is called like the object around it', () => {
+  const schema = yup.object({ pin: yup.object({ again: yup.string().oneOf([yup.ref('pin')]) }) });
+  const error = failSync(schema, { pin: { pin: '1', again: '2' } });
+  expect(formatted(english(), error)).toEqual(['pin.again must match pin.pin']);
+});
