@@ -178,3 +178,15 @@ describe.each(TAGS)('%s', (tag) => {
     ).toEqual([]);
   });
 });
+
+test.each([
+  ['es', 'el'],
+  ['it', 'il giorno'],
+  ['ca', 'el dia'],
+  ['gl', 'o'],
+])('%s puts "%s" before a date', (tag, article) => {
+  const { registry } = watched({ language: tag, packs: [packs[tag]], formats: { date: () => 'D5' } });
+  for (const [schema, value] of [rules['date.min'], rules['date.max']]) {
+    expect(failSync(registry.bind(schema), value).message).toContain(` ${article} D5 `);
+  }
+});
