@@ -20,6 +20,7 @@ import {
   valid,
 } from './forms.js';
 import { compare, heapGrowth, median } from './measure.js';
+import { memoryCases } from './memory.js';
 import { worstInputs } from './parsers.js';
 
 const createApp = () =>
@@ -181,5 +182,11 @@ if (!process.argv[2]) {
   assertPolish(errorsOf(server.bind(plain), invalid));
   missed += growth >= 3e6;
   console.log(`\nheap growth over 50,000 new headers and scopes: ${(growth / 1e6).toFixed(2)} MB (limit: 3)`);
+  for (const [name, bytes, limit] of memoryCases(app)) {
+    missed += bytes > limit;
+    console.log(
+      `heap held after ${name}: ${(bytes / 1e6).toFixed(1)} MB (limit: ${(limit / 1e6).toFixed(1)})`,
+    );
+  }
 }
 process.exitCode = missed ? 1 : 0;

@@ -1,0 +1,28 @@
+import assert from 'node:assert/strict';
+import * as yup from 'yup';
+import { errorsOf } from './forms.js';
+import { heapGrowth } from './measure.js';
+
+/** `[name, bytes that stay on the heap, limit]` for two inputs that a user can make large. */
+export function memoryCases(app) {
+  const quoting = app.bind(
+    yup.string().test((value, { createError }) => createError({ message: `\${path} ${value}` })),
+  );
+  const typed = heapGrowth(
+    (count) => assert.equal(errorsOf(quoting, `${count}`.padEnd(1e6, 'x')).length, 1),
+    150,
+  );
+
+  const ids = yup.array(yup.string().oneOf(Array.from({ length: 10_000 }, (_, index) => `id${index}`)));
+  const [plain, bound] = [ids, app.bind(ids)].map((schema) => {
+    let errors;
+    const held = heapGrowth(() => (errors = errorsOf(schema, Array(2500).fill('x'))), 1);
+    assert.equal(errors.length, 2500);
+    return held;
+  });
+
+  return [
+    ['150 messages that each quote 1 MB', typed, 5e6],
+    ["2,500 errors of a oneOf of 10,000, against plain yup's", bound, plain * 1.05],
+  ];
+}
