@@ -2,11 +2,11 @@ export { fieldErrors } from './errors/field-errors.js';
 export { toIssues } from './errors/to-issues.js';
 export { translate } from './errors/translate.js';
 export { createLocaleRegistry } from './registry.js';
-export { debounce } from './rules/debounce.js';
-export { defineTest } from './rules/define-test.js';
-export { messageKey } from './rules/message-key.js';
-export { parallel } from './rules/parallel.js';
-export { sequence } from './rules/sequence.js';
+export { debounce } from './order/debounce.js';
+export { defineTest } from './define/define-test.js';
+export { messageKey } from './define/message-key.js';
+export { parallel } from './order/parallel.js';
+export { sequence } from './order/sequence.js';
 export { humanize } from './text/humanize.js';
 
 export type { TestDefinition, TestFactory } from './types/define-test.js';

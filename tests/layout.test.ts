@@ -7,7 +7,9 @@ const source = join(__dirname, '../src');
 const LAYERS = [
   ['index.ts'],
   ['registry.ts'],
-  ['rules', 'errors', 'audit', 'lookups', 'load'],
+  ['rules'],
+  ['order', 'listing', 'errors', 'audit', 'lookups', 'load'],
+  ['define'],
   ['yup'],
   ['resolve'],
   ['catalog'],

@@ -1,4 +1,5 @@
 import type { TestConfig } from 'yup';
+import { defineTestIn } from '../define/define-test.js';
 import { OVERTAKE, REPORT, STEPS, type Validation } from '../protocol.js';
 import { check, isPromise, mapValues, warn } from '../util.js';
 import { stepsOf } from '../yup/children.js';
@@ -6,8 +7,6 @@ import { gather, report, resolverOf } from '../yup/failure/report.js';
 import type { Config, Context, Overrides, YupError } from '../yup/internals.js';
 import { afterOvertaken } from '../yup/order/overtake-skipped.js';
 import { isSync, validationOf } from '../yup/test-context.js';
-import { defineTestIn } from './define-test.js';
-import { defineTestAt } from './registry-test.js';
 import { areSame, snapshot } from './snapshot.js';
 import { failuresThrown, requireStep, runStep } from './step.js';
 import { comesTooLate, cutShort, isNewer, watchForNewer } from './supersede.js';
@@ -60,8 +59,10 @@ function supersededIn(step: Config): Verdict {
     name: 'superseded',
     message: '${path} changed before the check finished',
     test: () => false,
+    home,
   };
-  const config = (home ? defineTestAt(home, definition) : defineTestIn(definition))();
+  // A registry's test words any failed rule that it is handed, which spares importing the registry here.
+  const config = defineTestIn(definition, home && (step.message as () => unknown))();
   return (context) => [report(context, config)];
 }
 
