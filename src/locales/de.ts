@@ -110,7 +110,7 @@ export const de: CompletePack = {
     inline: {
       mixed: {
         default: 'Bitte einen gültigen Wert eingeben',
-        required: 'Bitte dieses Feld ausfüllen',
+        required: 'Dies ist ein Pflichtfeld',
         defined: 'Bitte einen Wert angeben',
         notNull: 'Bitte dieses Feld nicht leer lassen',
         oneOf: 'Bitte ${values} wählen',

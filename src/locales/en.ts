@@ -9,7 +9,7 @@ export const en: CompletePack = {
     },
     mixed: {
       default: '${path} must have a valid value',
-      required: '${path} must be filled in',
+      required: '${path} is required',
       defined: '${path} must be provided',
       notNull: '${path} must not be empty',
       oneOf: '${path} must be ${values}',
@@ -102,7 +102,7 @@ export const en: CompletePack = {
     inline: {
       mixed: {
         default: 'Enter a valid value',
-        required: 'Fill in this field',
+        required: 'This field is required',
         defined: 'Provide a value',
         notNull: 'Do not leave this field empty',
         oneOf: 'Choose ${values}',

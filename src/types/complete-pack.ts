@@ -1,10 +1,10 @@
 import type { StandIn } from './stand-in.js';
 
-type Counted<Param extends string> = { plural: Param; other: string } & {
+export type Counted<Param extends string> = { plural: Param; other: string } & {
   [Category in Intl.LDMLPluralRule]?: string;
 };
 
-type Texts<Key extends string> = Record<Key, string>;
+export type Texts<Key extends string> = Record<Key, string>;
 
 type Sized = {
   length: Counted<'length'>;

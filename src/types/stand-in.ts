@@ -14,4 +14,6 @@ export interface StandIn {
   lakh?: boolean;
   /** With `YYYY`, `MM` and `DD`. */
   date: string;
+  /** Patterns for bytes, kB, MB, GB and TB. Only the packs under `/rules/locales` have them. */
+  sizes?: string[];
 }
