@@ -118,7 +118,7 @@ export const fr: CompletePack = {
     inline: {
       mixed: {
         default: 'Saisissez une valeur valide',
-        required: 'Remplissez ce champ',
+        required: 'Ce champ est obligatoire',
         defined: 'Indiquez une valeur',
         notNull: 'Ne laissez pas ce champ vide',
         oneOf: 'Choisissez ${values}',

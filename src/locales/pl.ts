@@ -126,7 +126,7 @@ export const pl: CompletePack = {
     inline: {
       mixed: {
         default: 'Podaj prawidłową wartość',
-        required: 'Wypełnij to pole',
+        required: 'To pole jest wymagane',
         defined: 'Podaj wartość',
         notNull: 'Nie zostawiaj tego pola pustego',
         oneOf: 'Wybierz opcję ${values}',
