@@ -118,7 +118,7 @@ export const es: CompletePack = {
     inline: {
       mixed: {
         default: 'Introduce un valor válido',
-        required: 'Completa este campo',
+        required: 'Este campo es obligatorio',
         defined: 'Indica un valor',
         notNull: 'No dejes este campo vacío',
         oneOf: 'Elige ${values}',

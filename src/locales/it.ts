@@ -118,7 +118,7 @@ export const it: CompletePack = {
     inline: {
       mixed: {
         default: 'Inserisci un valore valido',
-        required: 'Compila questo campo',
+        required: 'Questo campo è obbligatorio',
         defined: 'Specifica un valore',
         notNull: 'Non lasciare vuoto questo campo',
         oneOf: 'Scegli ${values}',

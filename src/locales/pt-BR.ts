@@ -118,7 +118,7 @@ export const ptBR: CompletePack = {
     inline: {
       mixed: {
         default: 'Informe um valor válido',
-        required: 'Preencha este campo',
+        required: 'Este campo é obrigatório',
         defined: 'Informe um valor',
         notNull: 'Não deixe este campo vazio',
         oneOf: 'Escolha ${values}',

@@ -14,7 +14,7 @@ export const ptPT: CompletePack = {
     },
     mixed: {
       default: '${path}: o valor não é válido',
-      required: '${path}: este campo é de preenchimento obrigatório',
+      required: '${path}: este campo é obrigatório',
       defined: '${path}: indique um valor',
       notNull: '${path}: este campo não pode ficar vazio',
       oneOf: '${path}: o valor tem de ser ${values}',
@@ -118,7 +118,7 @@ export const ptPT: CompletePack = {
     inline: {
       mixed: {
         default: 'Introduza um valor válido',
-        required: 'Preencha este campo',
+        required: 'Este campo é obrigatório',
         defined: 'Indique um valor',
         notNull: 'Não deixe este campo vazio',
         oneOf: 'Escolha ${values}',
