@@ -118,7 +118,7 @@ export const ca: CompletePack = {
     inline: {
       mixed: {
         default: 'Introduïu un valor vàlid',
-        required: 'Empleneu aquest camp',
+        required: 'Aquest camp és obligatori',
         defined: 'Indiqueu un valor',
         notNull: 'No deixeu aquest camp buit',
         oneOf: 'Trieu ${values}',

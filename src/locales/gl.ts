@@ -110,7 +110,7 @@ export const gl: CompletePack = {
     inline: {
       mixed: {
         default: 'Introduce un valor válido',
-        required: 'Completa este campo',
+        required: 'Este campo é obrigatorio',
         defined: 'Indica un valor',
         notNull: 'Non deixes este campo baleiro',
         oneOf: 'Escolle ${values}',

@@ -118,7 +118,7 @@ export const ro: CompletePack = {
     inline: {
       mixed: {
         default: 'Introduceți o valoare validă',
-        required: 'Completați acest câmp',
+        required: 'Acest câmp este obligatoriu',
         defined: 'Indicați o valoare',
         notNull: 'Nu lăsați acest câmp gol',
         oneOf: 'Alegeți ${values}',
