@@ -110,7 +110,7 @@ export const af: CompletePack = {
     inline: {
       mixed: {
         default: 'Voer ’n geldige waarde in',
-        required: 'Vul hierdie veld in',
+        required: 'Hierdie veld is verpligtend',
         defined: 'Verskaf ’n waarde',
         notNull: 'Moenie hierdie veld leeg laat nie',
         oneOf: 'Kies ${values}',

@@ -110,7 +110,7 @@ export const eo: CompletePack = {
     inline: {
       mixed: {
         default: 'Enigu validan valoron',
-        required: 'Plenigu ĉi tiun kampon',
+        required: 'Ĉi tiu kampo estas deviga',
         defined: 'Indiku valoron',
         notNull: 'Ne lasu ĉi tiun kampon malplena',
         oneOf: 'Elektu unu el la jenaj valoroj: ${values}',

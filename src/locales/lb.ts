@@ -110,7 +110,7 @@ export const lb: CompletePack = {
     inline: {
       mixed: {
         default: 'Gitt e gültege Wäert an',
-        required: 'Fëllt dëst Feld aus',
+        required: 'Dëst Feld ass obligatoresch',
         defined: 'Gitt e Wäert un',
         notNull: 'Loosst dëst Feld net eidel',
         oneOf: 'Wielt ${values}',

@@ -110,7 +110,7 @@ export const nl: CompletePack = {
     inline: {
       mixed: {
         default: 'Vul een geldige waarde in',
-        required: 'Vul dit veld in',
+        required: 'Dit veld is verplicht',
         defined: 'Geef een waarde op',
         notNull: 'Laat dit veld niet leeg',
         oneOf: 'Kies ${values}',
