@@ -15,7 +15,7 @@ export const be: CompletePack = {
     },
     mixed: {
       default: 'Поле «${path}» змяшчае недапушчальнае значэнне',
-      required: 'Поле «${path}» абавязковае для запаўнення',
+      required: 'Поле «${path}» з’яўляецца абавязковым',
       defined: 'Поле «${path}» павінна быць зададзена',
       notNull: 'Поле «${path}» не можа быць пустым',
       oneOf: 'Поле «${path}» павінна мець значэнне ${values}',
@@ -126,7 +126,7 @@ export const be: CompletePack = {
     inline: {
       mixed: {
         default: 'Увядзіце дапушчальнае значэнне',
-        required: 'Запоўніце гэта поле',
+        required: 'Гэта абавязковае поле',
         defined: 'Укажыце значэнне',
         notNull: 'Не пакідайце гэта поле пустым',
         oneOf: 'Выберыце значэнне ${values}',

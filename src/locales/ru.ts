@@ -15,7 +15,7 @@ export const ru: CompletePack = {
     },
     mixed: {
       default: 'Поле «${path}» содержит недопустимое значение',
-      required: 'Поле «${path}» обязательно для заполнения',
+      required: 'Поле «${path}» является обязательным',
       defined: 'Поле «${path}» должно быть задано',
       notNull: 'Поле «${path}» не может быть пустым',
       oneOf: 'Поле «${path}» должно иметь значение ${values}',
@@ -126,7 +126,7 @@ export const ru: CompletePack = {
     inline: {
       mixed: {
         default: 'Введите допустимое значение',
-        required: 'Заполните это поле',
+        required: 'Это обязательное поле',
         defined: 'Укажите значение',
         notNull: 'Не оставляйте это поле пустым',
         oneOf: 'Выберите значение ${values}',

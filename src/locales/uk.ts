@@ -126,7 +126,7 @@ export const uk: CompletePack = {
     inline: {
       mixed: {
         default: 'Введіть припустиме значення',
-        required: 'Заповніть це поле',
+        required: 'Це поле є обов’язковим',
         defined: 'Укажіть значення',
         notNull: 'Не залишайте це поле порожнім',
         oneOf: 'Виберіть значення ${values}',
