@@ -110,7 +110,7 @@ export const bg: CompletePack = {
     inline: {
       mixed: {
         default: 'Въведете валидна стойност',
-        required: 'Попълнете това поле',
+        required: 'Това поле е задължително',
         defined: 'Посочете стойност',
         notNull: 'Не оставяйте това поле празно',
         oneOf: 'Изберете ${values}',

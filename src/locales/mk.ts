@@ -110,7 +110,7 @@ export const mk: CompletePack = {
     inline: {
       mixed: {
         default: 'Внесете важечка вредност',
-        required: 'Пополнете го ова поле',
+        required: 'Ова поле е задолжително',
         defined: 'Наведете вредност',
         notNull: 'Не оставајте го ова поле празно',
         oneOf: 'Изберете ${values}',

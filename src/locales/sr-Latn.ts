@@ -118,7 +118,7 @@ export const srLatn: CompletePack = {
     inline: {
       mixed: {
         default: 'Unesite ispravnu vrednost',
-        required: 'Popunite ovo polje',
+        required: 'Ovo polje je obavezno',
         defined: 'Navedite vrednost',
         notNull: 'Ne ostavljajte ovo polje prazno',
         oneOf: 'Izaberite vrednost ${values}',

@@ -118,7 +118,7 @@ export const sr: CompletePack = {
     inline: {
       mixed: {
         default: 'Унесите исправну вредност',
-        required: 'Попуните ово поље',
+        required: 'Ово поље је обавезно',
         defined: 'Наведите вредност',
         notNull: 'Не остављајте ово поље празно',
         oneOf: 'Изаберите вредност ${values}',
