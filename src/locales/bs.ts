@@ -118,7 +118,7 @@ export const bs: CompletePack = {
     inline: {
       mixed: {
         default: 'Unesite ispravnu vrijednost',
-        required: 'Popunite ovo polje',
+        required: 'Ovo polje je obavezno',
         defined: 'Navedite vrijednost',
         notNull: 'Ne ostavljajte ovo polje prazno',
         oneOf: 'Odaberite vrijednost ${values}',

@@ -126,7 +126,7 @@ export const cs: CompletePack = {
     inline: {
       mixed: {
         default: 'Zadejte platnou hodnotu',
-        required: 'Vyplňte toto pole',
+        required: 'Toto pole je povinné',
         defined: 'Zadejte hodnotu',
         notNull: 'Nenechávejte toto pole prázdné',
         oneOf: 'Vyberte možnost ${values}',

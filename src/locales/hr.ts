@@ -14,7 +14,7 @@ export const hr: CompletePack = {
     },
     mixed: {
       default: 'Polje „${path}” mora imati valjanu vrijednost',
-      required: 'Polje „${path}” mora biti ispunjeno',
+      required: 'Polje „${path}” je obavezno',
       defined: 'Polje „${path}” mora biti navedeno',
       notNull: 'Polje „${path}” ne smije biti prazno',
       oneOf: 'Polje „${path}” mora imati vrijednost ${values}',
@@ -118,7 +118,7 @@ export const hr: CompletePack = {
     inline: {
       mixed: {
         default: 'Unesite valjanu vrijednost',
-        required: 'Ispunite ovo polje',
+        required: 'Ovo je polje obavezno',
         defined: 'Navedite vrijednost',
         notNull: 'Ne ostavljajte ovo polje praznim',
         oneOf: 'Odaberite vrijednost ${values}',

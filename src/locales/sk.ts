@@ -126,7 +126,7 @@ export const sk: CompletePack = {
     inline: {
       mixed: {
         default: 'Zadajte platnú hodnotu',
-        required: 'Vyplňte toto pole',
+        required: 'Toto pole je povinné',
         defined: 'Zadajte hodnotu',
         notNull: 'Nenechávajte toto pole prázdne',
         oneOf: 'Vyberte možnosť ${values}',

@@ -126,7 +126,7 @@ export const sl: CompletePack = {
     inline: {
       mixed: {
         default: 'Vnesite veljavno vrednost',
-        required: 'Izpolnite to polje',
+        required: 'To polje je obvezno',
         defined: 'Navedite vrednost',
         notNull: 'Tega polja ne pustite praznega',
         oneOf: 'Izberite možnost ${values}',
