@@ -13,7 +13,7 @@ export const bn: CompletePack = {
     },
     mixed: {
       default: '${path}: সঠিক তথ্য লিখুন',
-      required: '${path}: পূরণ করা আবশ্যক',
+      required: '${path}: এই তথ্যটি আবশ্যক',
       defined: '${path}: তথ্য দেওয়া আবশ্যক',
       notNull: '${path}: খালি রাখা যাবে না',
       oneOf: '${path}: ${values} হতে হবে',
@@ -106,7 +106,7 @@ export const bn: CompletePack = {
     inline: {
       mixed: {
         default: 'সঠিক তথ্য লিখুন',
-        required: 'এই ঘরটি পূরণ করুন',
+        required: 'এই তথ্যটি আবশ্যক',
         defined: 'এই তথ্যটি দিন',
         notNull: 'এই ঘরটি খালি রাখবেন না',
         oneOf: '${values} বেছে নিন',

@@ -9,7 +9,7 @@ export const gu: CompletePack = {
     },
     mixed: {
       default: '${path}: માન્ય માહિતી દાખલ કરો',
-      required: '${path}: માહિતી ભરવી જરૂરી છે',
+      required: '${path}: આ માહિતી જરૂરી છે',
       defined: '${path}: માહિતી આપવી જરૂરી છે',
       notNull: '${path}: ખાલી ન છોડો',
       oneOf: '${path}: મૂલ્ય ${values} હોવું જોઈએ',
@@ -102,7 +102,7 @@ export const gu: CompletePack = {
     inline: {
       mixed: {
         default: 'માન્ય માહિતી દાખલ કરો',
-        required: 'આ ફીલ્ડ ભરો',
+        required: 'આ ફીલ્ડ જરૂરી છે',
         defined: 'આ માહિતી આપો',
         notNull: 'આ ફીલ્ડ ખાલી ન છોડો',
         oneOf: '${values} પસંદ કરો',

@@ -9,7 +9,7 @@ export const hi: CompletePack = {
     },
     mixed: {
       default: '${path}: मान्य जानकारी दर्ज करें',
-      required: '${path}: भरना ज़रूरी है',
+      required: '${path}: यह जानकारी ज़रूरी है',
       defined: '${path}: जानकारी देना ज़रूरी है',
       notNull: '${path}: खाली न छोड़ें',
       oneOf: '${path}: मान ${values} होना चाहिए',
@@ -102,7 +102,7 @@ export const hi: CompletePack = {
     inline: {
       mixed: {
         default: 'मान्य जानकारी दर्ज करें',
-        required: 'यह फ़ील्ड भरें',
+        required: 'यह फ़ील्ड ज़रूरी है',
         defined: 'यह जानकारी दें',
         notNull: 'इस फ़ील्ड को खाली न छोड़ें',
         oneOf: '${values} चुनें',

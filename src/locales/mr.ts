@@ -9,7 +9,7 @@ export const mr: CompletePack = {
     },
     mixed: {
       default: '${path}: वैध माहिती भरा',
-      required: '${path}: भरणे आवश्यक आहे',
+      required: '${path}: ही माहिती आवश्यक आहे',
       defined: '${path}: माहिती देणे आवश्यक आहे',
       notNull: '${path}: मूल्य रिकामे ठेवू नका',
       oneOf: '${path}: मूल्य ${values} असणे आवश्यक आहे',
@@ -102,7 +102,7 @@ export const mr: CompletePack = {
     inline: {
       mixed: {
         default: 'वैध माहिती भरा',
-        required: 'हा रकाना भरा',
+        required: 'ही माहिती आवश्यक आहे',
         defined: 'ही माहिती द्या',
         notNull: 'हा रकाना रिकामा ठेवू नका',
         oneOf: '${values} निवडा',

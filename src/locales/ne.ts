@@ -13,7 +13,7 @@ export const ne: CompletePack = {
     },
     mixed: {
       default: '${path}: मान्य विवरण लेख्नुहोस्',
-      required: '${path}: भर्न अनिवार्य छ',
+      required: '${path}: यो विवरण अनिवार्य छ',
       defined: '${path}: विवरण दिन अनिवार्य छ',
       notNull: '${path}: खाली छोड्न मिल्दैन',
       oneOf: '${path}: मान ${values} हुनुपर्छ',
@@ -106,7 +106,7 @@ export const ne: CompletePack = {
     inline: {
       mixed: {
         default: 'मान्य विवरण लेख्नुहोस्',
-        required: 'यो फिल्ड भर्नुहोस्',
+        required: 'यो फिल्ड अनिवार्य छ',
         defined: 'यो विवरण दिनुहोस्',
         notNull: 'यो फिल्ड खाली नछोड्नुहोस्',
         oneOf: '${values} छान्नुहोस्',

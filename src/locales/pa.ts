@@ -13,7 +13,7 @@ export const pa: CompletePack = {
     },
     mixed: {
       default: '${path}: ਸਹੀ ਜਾਣਕਾਰੀ ਦਰਜ ਕਰੋ',
-      required: '${path}: ਭਰਨਾ ਲਾਜ਼ਮੀ ਹੈ',
+      required: '${path}: ਇਹ ਜਾਣਕਾਰੀ ਲਾਜ਼ਮੀ ਹੈ',
       defined: '${path}: ਜਾਣਕਾਰੀ ਦੇਣੀ ਲਾਜ਼ਮੀ ਹੈ',
       notNull: '${path}: ਖਾਲੀ ਨਾ ਛੱਡੋ',
       oneOf: '${path}: ਮੁੱਲ ${values} ਹੋਣਾ ਚਾਹੀਦਾ ਹੈ',
@@ -110,7 +110,7 @@ export const pa: CompletePack = {
     inline: {
       mixed: {
         default: 'ਸਹੀ ਜਾਣਕਾਰੀ ਦਰਜ ਕਰੋ',
-        required: 'ਇਹ ਖੇਤਰ ਭਰੋ',
+        required: 'ਇਹ ਖੇਤਰ ਲਾਜ਼ਮੀ ਹੈ',
         defined: 'ਇਹ ਜਾਣਕਾਰੀ ਦਿਓ',
         notNull: 'ਇਸ ਖੇਤਰ ਨੂੰ ਖਾਲੀ ਨਾ ਛੱਡੋ',
         oneOf: '${values} ਚੁਣੋ',
