@@ -9,7 +9,7 @@ export const kn: CompletePack = {
     },
     mixed: {
       default: '${path}: ಮಾನ್ಯವಾದ ಮಾಹಿತಿಯನ್ನು ನಮೂದಿಸಿ',
-      required: '${path}: ಭರ್ತಿ ಮಾಡುವುದು ಕಡ್ಡಾಯ',
+      required: '${path}: ಈ ಮಾಹಿತಿ ಕಡ್ಡಾಯವಾಗಿದೆ',
       defined: '${path}: ಮಾಹಿತಿ ಒದಗಿಸುವುದು ಕಡ್ಡಾಯ',
       notNull: '${path}: ಖಾಲಿ ಬಿಡುವಂತಿಲ್ಲ',
       oneOf: '${path}: ${values} ಆಗಿರಬೇಕು',
@@ -102,7 +102,7 @@ export const kn: CompletePack = {
     inline: {
       mixed: {
         default: 'ಮಾನ್ಯವಾದ ಮಾಹಿತಿಯನ್ನು ನಮೂದಿಸಿ',
-        required: 'ಈ ಕ್ಷೇತ್ರವನ್ನು ಭರ್ತಿ ಮಾಡಿ',
+        required: 'ಈ ಕ್ಷೇತ್ರ ಕಡ್ಡಾಯವಾಗಿದೆ',
         defined: 'ಈ ಮಾಹಿತಿಯನ್ನು ಒದಗಿಸಿ',
         notNull: 'ಈ ಕ್ಷೇತ್ರವನ್ನು ಖಾಲಿ ಬಿಡಬೇಡಿ',
         oneOf: '${values} ಆಯ್ಕೆಮಾಡಿ',

@@ -13,7 +13,7 @@ export const ml: CompletePack = {
     },
     mixed: {
       default: '${path}: സാധുവായ വിവരം നൽകുക',
-      required: '${path}: നിർബന്ധമായും പൂരിപ്പിക്കണം',
+      required: '${path}: ഈ വിവരം നിർബന്ധമാണ്',
       defined: '${path}: വിവരം നൽകേണ്ടതുണ്ട്',
       notNull: '${path}: ഒഴിച്ചിടാൻ പാടില്ല',
       oneOf: '${path}: ${values} ആയിരിക്കണം',
@@ -110,7 +110,7 @@ export const ml: CompletePack = {
     inline: {
       mixed: {
         default: 'സാധുവായ വിവരം നൽകുക',
-        required: 'ഈ ഫീൽഡ് പൂരിപ്പിക്കുക',
+        required: 'ഈ ഫീൽഡ് നിർബന്ധമാണ്',
         defined: 'ഈ വിവരം നൽകുക',
         notNull: 'ഈ ഫീൽഡ് ഒഴിച്ചിടരുത്',
         oneOf: '${values} തിരഞ്ഞെടുക്കുക',

@@ -13,7 +13,7 @@ export const si: CompletePack = {
     },
     mixed: {
       default: '${path}: වලංගු අගයක් ඇතුළත් කරන්න',
-      required: '${path}: පිරවීම අනිවාර්යයි',
+      required: '${path}: මෙම තොරතුර අනිවාර්යයි',
       defined: '${path}: අගයක් ලබා දිය යුතුය',
       notNull: '${path}: හිස්ව නොතැබිය යුතුය',
       oneOf: '${path}: අගය ${values} විය යුතුය',
@@ -110,7 +110,7 @@ export const si: CompletePack = {
     inline: {
       mixed: {
         default: 'වලංගු අගයක් ඇතුළත් කරන්න',
-        required: 'මෙම ක්ෂේත්‍රය පුරවන්න',
+        required: 'මෙම ක්ෂේත්‍රය අනිවාර්යයි',
         defined: 'අගයක් ලබා දෙන්න',
         notNull: 'මෙම ක්ෂේත්‍රය හිස්ව නොතබන්න',
         oneOf: '${values} තෝරන්න',

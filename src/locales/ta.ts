@@ -13,7 +13,7 @@ export const ta: CompletePack = {
     },
     mixed: {
       default: '${path}: சரியான மதிப்பை உள்ளிடவும்',
-      required: '${path}: கட்டாயம் நிரப்ப வேண்டும்',
+      required: '${path}: இந்தத் தகவல் அவசியம்',
       defined: '${path}: மதிப்பை வழங்க வேண்டும்',
       notNull: '${path}: காலியாக இருக்கக் கூடாது',
       oneOf: '${path}: ${values} என்பதாக இருக்க வேண்டும்',
@@ -106,7 +106,7 @@ export const ta: CompletePack = {
     inline: {
       mixed: {
         default: 'சரியான மதிப்பை உள்ளிடவும்',
-        required: 'இந்தப் புலத்தை நிரப்பவும்',
+        required: 'இந்தப் புலம் அவசியம்',
         defined: 'ஒரு மதிப்பை வழங்கவும்',
         notNull: 'இந்தப் புலத்தைக் காலியாக விட வேண்டாம்',
         oneOf: '${values} என்பதைத் தேர்ந்தெடுக்கவும்',

@@ -9,7 +9,7 @@ export const te: CompletePack = {
     },
     mixed: {
       default: '${path}: సరైన సమాచారాన్ని నమోదు చేయండి',
-      required: '${path}: తప్పనిసరిగా పూరించాలి',
+      required: '${path}: ఈ సమాచారం తప్పనిసరి',
       defined: '${path}: సమాచారాన్ని తప్పనిసరిగా అందించాలి',
       notNull: '${path}: ఖాళీగా ఉండకూడదు',
       oneOf: '${path}: ${values} అయి ఉండాలి',
@@ -98,7 +98,7 @@ export const te: CompletePack = {
     inline: {
       mixed: {
         default: 'సరైన సమాచారాన్ని నమోదు చేయండి',
-        required: 'ఈ ఫీల్డును పూరించండి',
+        required: 'ఈ ఫీల్డు తప్పనిసరి',
         defined: 'ఈ సమాచారాన్ని అందించండి',
         notNull: 'ఈ ఫీల్డును ఖాళీగా వదలకండి',
         oneOf: '${values} ఎంచుకోండి',

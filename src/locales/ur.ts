@@ -13,7 +13,7 @@ export const ur: CompletePack = {
     },
     mixed: {
       default: '${path}: درست قدر درج کریں',
-      required: '${path}: پُر کرنا ضروری ہے',
+      required: '${path}: یہ معلومات درکار ہیں',
       defined: '${path}: قدر فراہم کرنا ضروری ہے',
       notNull: '${path}: خالی نہ چھوڑیں',
       oneOf: '${path}: قدر ${values} ہونی چاہیے',
@@ -110,7 +110,7 @@ export const ur: CompletePack = {
     inline: {
       mixed: {
         default: 'درست قدر درج کریں',
-        required: 'یہ خانہ پُر کریں',
+        required: 'یہ خانہ لازمی ہے',
         defined: 'کوئی قدر درج کریں',
         notNull: 'یہ خانہ خالی نہ چھوڑیں',
         oneOf: '${values} منتخب کریں',
