@@ -9,7 +9,7 @@ export const ja: CompletePack = {
     },
     mixed: {
       default: '${path}には有効な値を入力してください',
-      required: '${path}を入力してください',
+      required: '${path}は必須です',
       defined: '${path}を指定してください',
       notNull: '${path}は空にできません',
       oneOf: '${path}は${values}と一致する必要があります',
@@ -81,7 +81,7 @@ export const ja: CompletePack = {
     inline: {
       mixed: {
         default: '有効な値を入力してください',
-        required: 'この項目を入力または選択してください',
+        required: 'この項目は必須です',
         defined: '値を指定してください',
         notNull: 'この項目は空欄にしないでください',
         oneOf: '${values}を指定してください',

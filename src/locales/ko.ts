@@ -9,7 +9,7 @@ export const ko: CompletePack = {
     },
     mixed: {
       default: '${path}: 올바른 값을 입력해 주세요',
-      required: '${path}: 필수 입력 항목입니다',
+      required: '${path}: 필수 항목입니다',
       defined: '${path}: 값을 지정해 주세요',
       notNull: '${path}: 비워 둘 수 없습니다',
       oneOf: '${path}: ${values} 값과 일치해야 합니다',
@@ -77,7 +77,7 @@ export const ko: CompletePack = {
     inline: {
       mixed: {
         default: '올바른 값을 입력해 주세요',
-        required: '이 항목을 입력하거나 선택해 주세요',
+        required: '필수 항목입니다',
         defined: '값을 지정해 주세요',
         notNull: '이 항목을 비워 두지 마세요',
         oneOf: '${values} 값을 선택해 주세요',

@@ -74,7 +74,7 @@ export const zhCN: CompletePack = {
     inline: {
       mixed: {
         default: '请输入有效的值',
-        required: '请填写此项',
+        required: '此项为必填项',
         defined: '请提供一个值',
         notNull: '请勿将此项留空',
         oneOf: '请选择${values}',

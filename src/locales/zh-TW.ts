@@ -74,7 +74,7 @@ export const zhTW: CompletePack = {
     inline: {
       mixed: {
         default: '請輸入有效的值',
-        required: '請填寫此欄位',
+        required: '此欄位為必填項目',
         defined: '請提供一個值',
         notNull: '請勿將此欄位留空',
         oneOf: '請選擇${values}',
