@@ -9,7 +9,7 @@ export const km: CompletePack = {
     },
     mixed: {
       default: '${path}៖ សូមបញ្ចូលតម្លៃដែលត្រឹមត្រូវ',
-      required: '${path}៖ ត្រូវតែបំពេញ',
+      required: '${path}៖ ចាំបាច់ត្រូវមាន',
       defined: '${path}៖ ត្រូវតែផ្តល់ឱ្យ',
       notNull: '${path}៖ មិនអាចទុកឱ្យនៅទទេបានទេ',
       oneOf: '${path}៖ ត្រូវតែជា ${values}',
@@ -74,7 +74,7 @@ export const km: CompletePack = {
     inline: {
       mixed: {
         default: 'សូមបញ្ចូលតម្លៃដែលត្រឹមត្រូវ',
-        required: 'សូមបំពេញព័ត៌មាននេះ',
+        required: 'ចាំបាច់ត្រូវមានព័ត៌មាននេះ',
         defined: 'សូមផ្តល់តម្លៃមួយ',
         notNull: 'សូមកុំទុកប្រអប់នេះឱ្យនៅទទេ',
         oneOf: 'សូមជ្រើសរើស ${values}',

@@ -9,7 +9,7 @@ export const lo: CompletePack = {
     },
     mixed: {
       default: '${path}: ຕ້ອງເປັນຄ່າທີ່ຖືກຕ້ອງ',
-      required: '${path}: ຈຳເປັນຕ້ອງປ້ອນຂໍ້ມູນ',
+      required: '${path}: ຈຳເປັນຕ້ອງລະບຸ',
       defined: '${path}: ກະລຸນາລະບຸຄ່າ',
       notNull: '${path}: ບໍ່ສາມາດປະຫວ່າງໄວ້ໄດ້',
       oneOf: '${path}: ຕ້ອງເປັນ ${values}',
@@ -78,7 +78,7 @@ export const lo: CompletePack = {
     inline: {
       mixed: {
         default: 'ກະລຸນາປ້ອນຄ່າທີ່ຖືກຕ້ອງ',
-        required: 'ກະລຸນາລະບຸຂໍ້ມູນໃນຊ່ອງນີ້',
+        required: 'ຈຳເປັນຕ້ອງລະບຸຂໍ້ມູນນີ້',
         defined: 'ກະລຸນາລະບຸຄ່າ',
         notNull: 'ກະລຸນາຢ່າປະຊ່ອງນີ້ຫວ່າງໄວ້',
         oneOf: 'ກະລຸນາເລືອກ ${values}',

@@ -9,7 +9,7 @@ export const my: CompletePack = {
     },
     mixed: {
       default: '${path}: မှန်ကန်သော တန်ဖိုး ဖြစ်ရပါမည်',
-      required: '${path}: ဖြည့်ရန် လိုအပ်ပါသည်',
+      required: '${path}: မဖြစ်မနေ လိုအပ်ပါသည်',
       defined: '${path}: တန်ဖိုးတစ်ခု ထည့်ရပါမည်',
       notNull: '${path}: အလွတ် မထားရပါ',
       oneOf: '${path}: ${values} ဖြစ်ရပါမည်',
@@ -77,7 +77,7 @@ export const my: CompletePack = {
     inline: {
       mixed: {
         default: 'မှန်ကန်သော တန်ဖိုးကို ထည့်ပါ',
-        required: 'ဤအကွက်ကို ဖြည့်ပါ',
+        required: 'ဤအချက်အလက် မဖြစ်မနေ လိုအပ်ပါသည်',
         defined: 'တန်ဖိုးတစ်ခု ထည့်ပါ',
         notNull: 'ဤအကွက်ကို အလွတ် မထားပါနှင့်',
         oneOf: '${values} ကို ရွေးပါ',

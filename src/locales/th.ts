@@ -9,7 +9,7 @@ export const th: CompletePack = {
     },
     mixed: {
       default: '${path}: โปรดกรอกค่าที่ถูกต้อง',
-      required: '${path}: โปรดกรอกข้อมูล',
+      required: '${path}: จำเป็นต้องระบุ',
       defined: '${path}: โปรดระบุค่า',
       notNull: '${path}: ต้องไม่เว้นว่าง',
       oneOf: '${path}: ต้องเป็น ${values}',
@@ -74,7 +74,7 @@ export const th: CompletePack = {
     inline: {
       mixed: {
         default: 'โปรดกรอกค่าที่ถูกต้อง',
-        required: 'โปรดระบุข้อมูลในช่องนี้',
+        required: 'จำเป็นต้องระบุข้อมูลนี้',
         defined: 'โปรดระบุค่า',
         notNull: 'โปรดอย่าเว้นช่องนี้ว่างไว้',
         oneOf: 'โปรดเลือก ${values}',
