@@ -13,7 +13,7 @@ export const fil: CompletePack = {
     },
     mixed: {
       default: '${path}: maglagay ng wastong sagot',
-      required: '${path}: kailangang punan',
+      required: '${path}: kinakailangan ito',
       defined: '${path}: kailangang ibigay',
       notNull: '${path}: hindi puwedeng iwanang blangko',
       oneOf: '${path}: dapat ay ${values}',
@@ -110,7 +110,7 @@ export const fil: CompletePack = {
     inline: {
       mixed: {
         default: 'Maglagay ng wastong sagot',
-        required: 'Punan ang field na ito',
+        required: 'Kinakailangan ang field na ito',
         defined: 'Magbigay ng sagot',
         notNull: 'Huwag iwanang blangko ang field na ito',
         oneOf: 'Piliin ang ${values}',

@@ -102,7 +102,7 @@ export const id: CompletePack = {
     inline: {
       mixed: {
         default: 'Masukkan nilai yang valid',
-        required: 'Isi kolom ini',
+        required: 'Kolom ini wajib diisi',
         defined: 'Masukkan nilai',
         notNull: 'Jangan biarkan kolom ini kosong',
         oneOf: 'Pilih ${values}',

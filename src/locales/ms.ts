@@ -12,7 +12,7 @@ export const ms: CompletePack = {
     },
     mixed: {
       default: '${path} mesti mengandungi nilai yang sah',
-      required: '${path} wajib diisi',
+      required: '${path} diperlukan',
       defined: '${path} mesti diberikan',
       notNull: '${path} tidak boleh dibiarkan kosong',
       oneOf: '${path} mestilah sama dengan ${values}',
@@ -102,7 +102,7 @@ export const ms: CompletePack = {
     inline: {
       mixed: {
         default: 'Masukkan nilai yang sah',
-        required: 'Isi medan ini',
+        required: 'Medan ini diperlukan',
         defined: 'Berikan nilai',
         notNull: 'Jangan biarkan medan ini kosong',
         oneOf: 'Pilih ${values}',

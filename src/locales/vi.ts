@@ -77,7 +77,7 @@ export const vi: CompletePack = {
     inline: {
       mixed: {
         default: 'Vui lòng nhập giá trị hợp lệ',
-        required: 'Vui lòng điền thông tin này',
+        required: 'Đây là thông tin bắt buộc',
         defined: 'Vui lòng cung cấp một giá trị',
         notNull: 'Vui lòng không để trống trường này',
         oneOf: 'Vui lòng chọn ${values}',
