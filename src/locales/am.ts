@@ -13,7 +13,7 @@ export const am: CompletePack = {
     },
     mixed: {
       default: 'የ«${path}» መስክ ትክክለኛ እሴት መያዝ አለበት',
-      required: 'የ«${path}» መስክ መሞላት አለበት',
+      required: 'የ«${path}» መስክ ያስፈልጋል',
       defined: 'የ«${path}» መስክ እሴት መገለጽ አለበት',
       notNull: 'የ«${path}» መስክ ባዶ መሆን የለበትም',
       oneOf: 'የ«${path}» መስክ እሴት ${values} መሆን አለበት',
@@ -110,7 +110,7 @@ export const am: CompletePack = {
     inline: {
       mixed: {
         default: 'ትክክለኛ እሴት ያስገቡ',
-        required: 'ይህን መስክ ይሙሉ',
+        required: 'ይህ መስክ ያስፈልጋል',
         defined: 'እሴት ያስገቡ',
         notNull: 'ይህን መስክ ባዶ አይተዉት',
         oneOf: '${values} ይምረጡ',

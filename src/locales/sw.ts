@@ -13,7 +13,7 @@ export const sw: CompletePack = {
     },
     mixed: {
       default: 'Sehemu ya “${path}” lazima iwe na thamani sahihi',
-      required: 'Sehemu ya “${path}” lazima ijazwe',
+      required: 'Sehemu ya “${path}” inahitajika',
       defined: 'Sehemu ya “${path}” lazima ipewe thamani',
       notNull: 'Sehemu ya “${path}” haipaswi kuwa tupu',
       oneOf: 'Sehemu ya “${path}” lazima iwe ${values}',
@@ -110,7 +110,7 @@ export const sw: CompletePack = {
     inline: {
       mixed: {
         default: 'Weka thamani sahihi',
-        required: 'Jaza sehemu hii',
+        required: 'Sehemu hii inahitajika',
         defined: 'Weka thamani',
         notNull: 'Usiache sehemu hii tupu',
         oneOf: 'Chagua ${values}',
