@@ -17,7 +17,7 @@ export const ar: CompletePack = {
     },
     mixed: {
       default: 'يجب أن يحتوي حقل «${path}» على قيمة صالحة',
-      required: 'يجب ملء حقل «${path}»',
+      required: 'حقل «${path}» مطلوب',
       defined: 'يجب إدخال قيمة في حقل «${path}»',
       notNull: 'يجب ألا يكون حقل «${path}» فارغًا',
       oneOf: 'يجب أن تكون قيمة حقل «${path}» هي ${values}',
@@ -142,7 +142,7 @@ export const ar: CompletePack = {
     inline: {
       mixed: {
         default: 'يُرجى إدخال قيمة صالحة',
-        required: 'يُرجى ملء هذا الحقل',
+        required: 'هذا الحقل مطلوب',
         defined: 'يُرجى إدخال قيمة',
         notNull: 'يُرجى عدم ترك هذا الحقل فارغًا',
         oneOf: 'يُرجى اختيار ${values}',

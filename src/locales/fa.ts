@@ -13,7 +13,7 @@ export const fa: CompletePack = {
     },
     mixed: {
       default: 'فیلد «${path}» باید مقدار معتبری داشته باشد',
-      required: 'فیلد «${path}» باید پر شود',
+      required: 'فیلد «${path}» الزامی است',
       defined: 'فیلد «${path}» باید مقدار داشته باشد',
       notNull: 'فیلد «${path}» نباید خالی باشد',
       oneOf: 'فیلد «${path}» باید ${values} باشد',
@@ -110,7 +110,7 @@ export const fa: CompletePack = {
     inline: {
       mixed: {
         default: 'مقدار معتبری وارد کنید',
-        required: 'این فیلد را پر کنید',
+        required: 'این فیلد الزامی است',
         defined: 'یک مقدار وارد کنید',
         notNull: 'این فیلد را خالی نگذارید',
         oneOf: '${values} را انتخاب کنید',

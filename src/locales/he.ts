@@ -14,7 +14,7 @@ export const he: CompletePack = {
     },
     mixed: {
       default: 'השדה "${path}" חייב להכיל ערך תקין',
-      required: 'יש למלא את השדה "${path}"',
+      required: 'השדה "${path}" הוא שדה חובה',
       defined: 'יש להזין ערך בשדה "${path}"',
       notNull: 'השדה "${path}" לא יכול להיות ריק',
       oneOf: 'הערך בשדה "${path}" חייב להיות ${values}',
@@ -118,7 +118,7 @@ export const he: CompletePack = {
     inline: {
       mixed: {
         default: 'יש להזין ערך תקין',
-        required: 'יש למלא את השדה הזה',
+        required: 'זהו שדה חובה',
         defined: 'יש להזין ערך',
         notNull: 'אין להשאיר את השדה הזה ריק',
         oneOf: 'יש לבחור ${values}',
