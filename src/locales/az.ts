@@ -13,7 +13,7 @@ export const az: CompletePack = {
     },
     mixed: {
       default: '“${path}” xanasında düzgün dəyər olmalıdır',
-      required: '“${path}” xanası doldurulmalıdır',
+      required: '“${path}” xanası məcburidir',
       defined: '“${path}” xanasında dəyər göstərilməlidir',
       notNull: '“${path}” xanası boş olmamalıdır',
       oneOf: '“${path}” xanasındakı dəyər ${values} olmalıdır',
@@ -110,7 +110,7 @@ export const az: CompletePack = {
     inline: {
       mixed: {
         default: 'Düzgün dəyər daxil edin',
-        required: 'Bu xananı doldurun',
+        required: 'Bu xana məcburidir',
         defined: 'Dəyər göstərin',
         notNull: 'Bu xananı boş saxlamayın',
         oneOf: 'Dəyər olaraq ${values} seçin',

@@ -13,7 +13,7 @@ export const kk: CompletePack = {
     },
     mixed: {
       default: '«${path}» өрісінде жарамды мән болуы керек',
-      required: '«${path}» өрісін толтыру керек',
+      required: '«${path}» өрісі міндетті',
       defined: '«${path}» өрісінде мән көрсетілуі керек',
       notNull: '«${path}» өрісі бос болмауы керек',
       oneOf: '«${path}» өрісінің мәні ${values} болуы керек',
@@ -111,7 +111,7 @@ export const kk: CompletePack = {
     inline: {
       mixed: {
         default: 'Жарамды мән енгізіңіз',
-        required: 'Осы өрісті толтырыңыз',
+        required: 'Бұл өріс міндетті',
         defined: 'Мәнді көрсетіңіз',
         notNull: 'Бұл өрісті бос қалдырмаңыз',
         oneOf: 'Мына мәнді таңдаңыз: ${values}',

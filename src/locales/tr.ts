@@ -13,7 +13,7 @@ export const tr: CompletePack = {
     },
     mixed: {
       default: '“${path}” alanı geçerli bir değer içermelidir',
-      required: '“${path}” alanı doldurulmalıdır',
+      required: '“${path}” alanı zorunludur',
       defined: '“${path}” alanı belirtilmelidir',
       notNull: '“${path}” alanı boş bırakılamaz',
       oneOf: '“${path}” alanı ${values} olmalıdır',
@@ -110,7 +110,7 @@ export const tr: CompletePack = {
     inline: {
       mixed: {
         default: 'Geçerli bir değer girin',
-        required: 'Bu alanı doldurun',
+        required: 'Bu alan zorunludur',
         defined: 'Bir değer belirtin',
         notNull: 'Bu alanı boş bırakmayın',
         oneOf: 'Değer olarak ${values} seçin',

@@ -13,7 +13,7 @@ export const uz: CompletePack = {
     },
     mixed: {
       default: '“${path}” maydonida yaroqli qiymat boʻlishi kerak',
-      required: '“${path}” maydoni toʻldirilishi shart',
+      required: '“${path}” maydoni majburiy',
       defined: '“${path}” maydonida qiymat koʻrsatilishi shart',
       notNull: '“${path}” maydoni boʻsh boʻlmasligi kerak',
       oneOf: '“${path}” maydonidagi qiymat ${values} boʻlishi kerak',
@@ -112,7 +112,7 @@ export const uz: CompletePack = {
     inline: {
       mixed: {
         default: 'Yaroqli qiymat kiriting',
-        required: 'Bu maydonni toʻldiring',
+        required: 'Bu maydon majburiy',
         defined: 'Qiymatni koʻrsating',
         notNull: 'Bu maydonni boʻsh qoldirmang',
         oneOf: 'Quyidagi qiymatni tanlang: ${values}',
