@@ -110,7 +110,7 @@ export const el: CompletePack = {
     inline: {
       mixed: {
         default: 'Εισαγάγετε μια έγκυρη τιμή',
-        required: 'Συμπληρώστε αυτό το πεδίο',
+        required: 'Αυτό το πεδίο είναι υποχρεωτικό',
         defined: 'Ορίστε μια τιμή',
         notNull: 'Μην αφήσετε κενό αυτό το πεδίο',
         oneOf: 'Επιλέξτε την τιμή ${values}',

@@ -13,7 +13,7 @@ export const hy: CompletePack = {
     },
     mixed: {
       default: '«${path}» դաշտը պետք է պարունակի վավեր արժեք',
-      required: '«${path}» դաշտը պետք է լրացվի',
+      required: '«${path}» դաշտը պարտադիր է',
       defined: '«${path}» դաշտի արժեքը պետք է նշվի',
       notNull: '«${path}» դաշտը չպետք է դատարկ լինի',
       oneOf: '«${path}» դաշտի արժեքը պետք է լինի ${values}',
@@ -110,7 +110,7 @@ export const hy: CompletePack = {
     inline: {
       mixed: {
         default: 'Մուտքագրեք վավեր արժեք',
-        required: 'Լրացրեք այս դաշտը',
+        required: 'Այս դաշտը պարտադիր է',
         defined: 'Նշեք որևէ արժեք',
         notNull: 'Այս դաշտը դատարկ մի՛ թողեք',
         oneOf: 'Ընտրեք ${values}',

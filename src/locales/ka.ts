@@ -13,7 +13,7 @@ export const ka: CompletePack = {
     },
     mixed: {
       default: 'ველი „${path}“ უნდა შეიცავდეს სწორ მნიშვნელობას',
-      required: 'ველი „${path}“ აუცილებლად უნდა შეივსოს',
+      required: 'ველი „${path}“ სავალდებულოა',
       defined: 'ველი „${path}“ მითითებული უნდა იყოს',
       notNull: 'ველი „${path}“ არ უნდა იყოს ცარიელი',
       oneOf: 'ველი „${path}“ უნდა იყოს ${values}',
@@ -111,7 +111,7 @@ export const ka: CompletePack = {
     inline: {
       mixed: {
         default: 'შეიყვანეთ სწორი მნიშვნელობა',
-        required: 'შეავსეთ ეს ველი',
+        required: 'ეს ველი სავალდებულოა',
         defined: 'მიუთითეთ მნიშვნელობა',
         notNull: 'არ დატოვოთ ეს ველი ცარიელი',
         oneOf: 'აირჩიეთ ${values}',

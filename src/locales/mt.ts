@@ -16,7 +16,7 @@ export const mt: CompletePack = {
     },
     mixed: {
       default: '${path}: il-valur mhuwiex validu',
-      required: '${path}: din it-taqsima trid timtela',
+      required: '${path}: din it-taqsima hija obbligatorja',
       defined: '${path}: agħti valur',
       notNull: '${path}: din it-taqsima ma tistax tkun vojta',
       oneOf: '${path}: il-valur irid ikun ${values}',
@@ -134,7 +134,7 @@ export const mt: CompletePack = {
     inline: {
       mixed: {
         default: 'Daħħal valur validu',
-        required: 'Imla din it-taqsima',
+        required: 'Din it-taqsima hija obbligatorja',
         defined: 'Agħti valur',
         notNull: 'Tħallix din it-taqsima vojta',
         oneOf: 'Agħżel ${values}',

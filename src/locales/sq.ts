@@ -110,7 +110,7 @@ export const sq: CompletePack = {
     inline: {
       mixed: {
         default: 'Vendosni një vlerë të vlefshme',
-        required: 'Plotësoni këtë fushë',
+        required: 'Kjo fushë është e detyrueshme',
         defined: 'Jepni një vlerë',
         notNull: 'Mos e lini bosh këtë fushë',
         oneOf: 'Zgjidhni vlerën ${values}',
