@@ -13,7 +13,7 @@ export const da: CompletePack = {
     },
     mixed: {
       default: '${path}: Værdien er ugyldig',
-      required: '${path}: Feltet skal udfyldes',
+      required: '${path}: Feltet er påkrævet',
       defined: '${path}: Angiv en værdi',
       notNull: '${path}: Feltet må ikke være tomt',
       oneOf: '${path}: Værdien skal være ${values}',
@@ -110,7 +110,7 @@ export const da: CompletePack = {
     inline: {
       mixed: {
         default: 'Angiv en gyldig værdi',
-        required: 'Udfyld dette felt',
+        required: 'Dette felt er påkrævet',
         defined: 'Angiv en værdi',
         notNull: 'Lad ikke dette felt stå tomt',
         oneOf: 'Vælg ${values}',

@@ -13,7 +13,7 @@ export const is: CompletePack = {
     },
     mixed: {
       default: '${path}: Gildið er ekki leyfilegt',
-      required: '${path}: Fylla þarf út þennan reit',
+      required: '${path}: Þessi reitur er nauðsynlegur',
       defined: '${path}: Tilgreindu gildi',
       notNull: '${path}: Reiturinn má ekki vera auður',
       oneOf: '${path}: Gildið verður að vera ${values}',
@@ -110,7 +110,7 @@ export const is: CompletePack = {
     inline: {
       mixed: {
         default: 'Sláðu inn leyfilegt gildi',
-        required: 'Fylltu út þennan reit',
+        required: 'Þessi reitur er nauðsynlegur',
         defined: 'Tilgreindu gildi',
         notNull: 'Ekki skilja þennan reit eftir auðan',
         oneOf: 'Veldu leyfilegt gildi: ${values}',

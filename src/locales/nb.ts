@@ -13,7 +13,7 @@ export const nb: CompletePack = {
     },
     mixed: {
       default: '${path}: Verdien er ugyldig',
-      required: '${path}: Feltet må fylles ut',
+      required: '${path}: Feltet er obligatorisk',
       defined: '${path}: Oppgi en verdi',
       notNull: '${path}: Feltet kan ikke være tomt',
       oneOf: '${path}: Verdien må være ${values}',
@@ -110,7 +110,7 @@ export const nb: CompletePack = {
     inline: {
       mixed: {
         default: 'Oppgi en gyldig verdi',
-        required: 'Fyll ut dette feltet',
+        required: 'Dette feltet er obligatorisk',
         defined: 'Oppgi en verdi',
         notNull: 'Ikke la dette feltet stå tomt',
         oneOf: 'Velg ${values}',

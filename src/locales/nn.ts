@@ -13,7 +13,7 @@ export const nn: CompletePack = {
     },
     mixed: {
       default: '${path}: Verdien er ugyldig',
-      required: '${path}: Feltet må fyllast ut',
+      required: '${path}: Feltet er obligatorisk',
       defined: '${path}: Oppgi ein verdi',
       notNull: '${path}: Feltet kan ikkje vere tomt',
       oneOf: '${path}: Verdien må vere ${values}',
@@ -110,7 +110,7 @@ export const nn: CompletePack = {
     inline: {
       mixed: {
         default: 'Oppgi ein gyldig verdi',
-        required: 'Fyll ut dette feltet',
+        required: 'Dette feltet er obligatorisk',
         defined: 'Oppgi ein verdi',
         notNull: 'Ikkje la dette feltet stå tomt',
         oneOf: 'Vel ${values}',

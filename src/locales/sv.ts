@@ -13,7 +13,7 @@ export const sv: CompletePack = {
     },
     mixed: {
       default: '${path}: Ange ett giltigt värde',
-      required: '${path}: Fältet måste fyllas i',
+      required: '${path}: Fältet är obligatoriskt',
       defined: '${path}: Ange ett värde',
       notNull: '${path}: Fältet får inte vara tomt',
       oneOf: '${path}: Värdet måste vara ${values}',
@@ -110,7 +110,7 @@ export const sv: CompletePack = {
     inline: {
       mixed: {
         default: 'Ange ett giltigt värde',
-        required: 'Fyll i det här fältet',
+        required: 'Det här fältet är obligatoriskt',
         defined: 'Ange ett värde',
         notNull: 'Lämna inte det här fältet tomt',
         oneOf: 'Välj ${values}',
