@@ -110,7 +110,7 @@ export const et: CompletePack = {
     inline: {
       mixed: {
         default: 'Sisestage sobiv väärtus',
-        required: 'Täitke see väli',
+        required: 'See väli on kohustuslik',
         defined: 'Määrake väärtus',
         notNull: 'Ärge jätke seda välja tühjaks',
         oneOf: 'Valige ${values}',

@@ -13,7 +13,7 @@ export const fi: CompletePack = {
     },
     mixed: {
       default: '${path}: anna kelvollinen arvo',
-      required: '${path}: täytä tämä kenttä',
+      required: '${path}: tämä kenttä on pakollinen',
       defined: '${path}: tieto on annettava',
       notNull: '${path}: kenttä ei saa olla tyhjä',
       oneOf: '${path}: arvon on oltava ${values}',
@@ -110,7 +110,7 @@ export const fi: CompletePack = {
     inline: {
       mixed: {
         default: 'Anna kelvollinen arvo',
-        required: 'Täytä tämä kenttä',
+        required: 'Tämä kenttä on pakollinen',
         defined: 'Anna arvo',
         notNull: 'Älä jätä tätä kenttää tyhjäksi',
         oneOf: 'Valitse ${values}',

@@ -126,7 +126,7 @@ export const lt: CompletePack = {
     inline: {
       mixed: {
         default: 'Įveskite tinkamą reikšmę',
-        required: 'Užpildykite šį lauką',
+        required: 'Šis laukas yra privalomas',
         defined: 'Nurodykite reikšmę',
         notNull: 'Nepalikite šio lauko tuščio',
         oneOf: 'Pasirinkite reikšmę: ${values}',

@@ -14,7 +14,7 @@ export const lv: CompletePack = {
     },
     mixed: {
       default: 'Laukā “${path}” jābūt derīgai vērtībai',
-      required: 'Lauks “${path}” ir jāaizpilda',
+      required: 'Lauks “${path}” ir obligāts',
       defined: 'Laukā “${path}” jānorāda vērtība',
       notNull: 'Lauks “${path}” nedrīkst būt tukšs',
       oneOf: 'Laukā “${path}” jābūt vērtībai ${values}',
@@ -118,7 +118,7 @@ export const lv: CompletePack = {
     inline: {
       mixed: {
         default: 'Ievadiet derīgu vērtību',
-        required: 'Aizpildiet šo lauku',
+        required: 'Šis lauks ir obligāts',
         defined: 'Norādiet vērtību',
         notNull: 'Neatstājiet šo lauku tukšu',
         oneOf: 'Izvēlieties vērtību: ${values}',
