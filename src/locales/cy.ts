@@ -17,7 +17,7 @@ export const cy: CompletePack = {
     },
     mixed: {
       default: '${path}: rhowch werth dilys',
-      required: '${path}: rhaid llenwi’r maes hwn',
+      required: '${path}: mae’r maes hwn yn ofynnol',
       defined: '${path}: rhowch werth',
       notNull: '${path}: ni chaiff y maes hwn fod yn wag',
       oneOf: '${path}: caniateir ${values} yn unig',
@@ -142,7 +142,7 @@ export const cy: CompletePack = {
     inline: {
       mixed: {
         default: 'Rhowch werth dilys',
-        required: 'Llenwch y maes hwn',
+        required: 'Mae’r maes hwn yn ofynnol',
         defined: 'Rhowch werth',
         notNull: 'Peidiwch â gadael y maes hwn yn wag',
         oneOf: 'Dewiswch yr opsiwn ${values}',

@@ -13,7 +13,7 @@ export const eu: CompletePack = {
     },
     mixed: {
       default: '«${path}» eremuak balio zuzen bat izan behar du',
-      required: '«${path}» eremua bete behar da',
+      required: '«${path}» eremua nahitaezkoa da',
       defined: '«${path}» eremua zehaztu behar da',
       notNull: '«${path}» eremua ezin da hutsik egon',
       oneOf: '«${path}» eremuaren balioak ${values} izan behar du',
@@ -110,7 +110,7 @@ export const eu: CompletePack = {
     inline: {
       mixed: {
         default: 'Idatzi balio zuzen bat',
-        required: 'Bete eremu hau',
+        required: 'Eremu hau nahitaezkoa da',
         defined: 'Zehaztu balio bat',
         notNull: 'Ez utzi eremu hau hutsik',
         oneOf: 'Aukeratu ${values}',

@@ -16,7 +16,7 @@ export const ga: CompletePack = {
     },
     mixed: {
       default: '${path}: níl an luach bailí',
-      required: '${path}: ní mór an réimse seo a líonadh',
+      required: '${path}: tá an réimse seo riachtanach',
       defined: '${path}: tabhair luach',
       notNull: '${path}: ní féidir an réimse seo a fhágáil folamh',
       oneOf: '${path}: ní cheadaítear ach ${values}',
@@ -134,7 +134,7 @@ export const ga: CompletePack = {
     inline: {
       mixed: {
         default: 'Cuir isteach luach bailí',
-        required: 'Líon an réimse seo',
+        required: 'Tá an réimse seo riachtanach',
         defined: 'Tabhair luach',
         notNull: 'Ná fág an réimse seo folamh',
         oneOf: 'Roghnaigh ${values}',

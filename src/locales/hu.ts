@@ -13,7 +13,7 @@ export const hu: CompletePack = {
     },
     mixed: {
       default: '${path}: adjon meg érvényes értéket',
-      required: '${path}: a mező kitöltése kötelező',
+      required: '${path}: ez a mező kötelező',
       defined: '${path}: az adat megadása kötelező',
       notNull: '${path}: a mező nem lehet üres',
       oneOf: '${path}: az érték csak ${values} lehet',
@@ -110,7 +110,7 @@ export const hu: CompletePack = {
     inline: {
       mixed: {
         default: 'Adjon meg érvényes értéket',
-        required: 'Töltse ki ezt a mezőt',
+        required: 'Ez a mező kötelező',
         defined: 'Adjon meg egy értéket',
         notNull: 'Ne hagyja üresen ezt a mezőt',
         oneOf: 'Válassza a következőt: ${values}',
