@@ -16,7 +16,7 @@ export const BASE: unique symbol = /* @__PURE__ */ Symbol.for('yup-locale-regist
 export const RESOLVER: unique symbol = /* @__PURE__ */ Symbol.for('yup-locale-registry.1.resolver');
 /** On a test's context: `(config, overrides) => error`, which makes an error on behalf of any test config. */
 export const REPORT: unique symbol = /* @__PURE__ */ Symbol.for('yup-locale-registry.1.report');
-/** On an error: its `Trace`. */
+/** On an error: its `TraceOnWire`. */
 export const TRACE: unique symbol = /* @__PURE__ */ Symbol.for('yup-locale-registry.1.trace');
 /** On the test function of `parallel` and `debounce`: the configs inside. */
 export const STEPS: unique symbol = /* @__PURE__ */ Symbol.for('yup-locale-registry.1.steps');
@@ -66,8 +66,6 @@ export interface Scope {
   fieldFormats?: Catalog;
   style?: Style;
   defaultLabel?: RegistryOptions['defaultLabel'];
-  /** Release 1.0 prints with this. */
-  printerFor: (language: string) => (value: unknown, areChoices?: boolean) => string;
   compile?: Compile;
   lookup?: RegistryOptions['lookup'];
   /** `tag` is that of the entry at fault, which may differ from the language asked for. */
@@ -79,8 +77,6 @@ export interface Scope {
   listeners: Set<() => void>;
   /** Counts changes, so that a child can tell that what it has cached is stale. */
   revision: number;
-  /** A cache that release 1.0 keeps here. */
-  views: Map<string, unknown>;
 }
 
 /** A registry, and the options that a schema was bound to it with. */
@@ -114,8 +110,6 @@ export interface Placement {
   branches?: number;
   /** The schema holds itself, so its children are copied only as a value reaches them. */
   shallow?: boolean;
-  /** A cache that release 1.0 keeps here. */
-  settled?: unknown;
 }
 
 /** A field's path, relative to a schema that was bound. */
@@ -208,24 +202,24 @@ export interface Resolved {
 
 /**
  * What an error remembers: the test config and the argument of `createError`, and then either the test's context or,
- * once a registry has chosen the message, the other three. An error that gathers others has only `voice`.
+ * once a registry has chosen the message, the other three. An error that gathers others has only `binding`.
  */
 export interface Trace {
   config?: object;
   overrides?: object;
   context?: object;
   /** The binding that chose the message. */
-  voice?: Binding;
+  binding?: Binding;
   failure?: Failure;
   /** What it chose. */
-  worded?: Resolved;
+  resolved?: Resolved;
   /** The language of a summary. */
   language?: string;
 }
 
 /**
  * What stands behind a message function from `defineTest` (`test`, `given`) or `messageKey` (`key`, `params`).
- * The first kind takes `{ config, context, overrides }` as its second argument, and may add the rest of a `Trace`.
+ * The first kind takes `{ config, context, overrides }` as its second argument, and may add the rest of a `TraceOnWire`.
  */
 export interface Resolver {
   key?: string;
@@ -256,4 +250,22 @@ export interface Validation {
   isOver?: boolean;
   /** Ends it now. Set once yup has started it. */
   fail?: (error: unknown) => void;
+}
+
+// What is there for the older releases alone.
+
+/** A `Trace` under the names that they know. */
+export interface TraceOnWire extends Omit<Trace, 'binding' | 'resolved'> {
+  voice?: Binding;
+  worded?: Resolved;
+}
+
+/** Release 1.0 prints with a scope, and keeps a cache on it and on a placement. */
+export interface ScopeIn1_0 {
+  printerFor: (language: string) => (value: unknown, areChoices?: boolean) => string;
+  views: Map<string, unknown>;
+}
+
+export interface PlacementIn1_0 {
+  settled: unknown;
 }

@@ -36,7 +36,7 @@ export function last<Item>(items: readonly Item[]): Item | undefined {
 
 /** The first answer that is neither `undefined` nor `null`. */
 export function first<Item, Answer>(
-  items: readonly Item[],
+  items: Iterable<Item>,
   ask: (item: Item) => Answer | null | undefined,
 ): Answer | undefined {
   for (const item of items) {

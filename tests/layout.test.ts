@@ -47,3 +47,21 @@ test("yup's non-public fields are read under src/yup alone", () => {
   const readers = new Set(files.filter(({ code }) => HIDDEN.test(code)).map(({ part }) => part));
   expect([...readers]).toEqual(['yup']);
 });
+
+test('no file imports itself by way of others, types aside', () => {
+  const imports = new Map(
+    files.map(({ file, code }) => [
+      file,
+      Array.from(code.matchAll(/^(?:import|export) (?!type )[^;]*?from '(\..*)\.js'/gm), ([, path]) =>
+        join(dirname(file), `${path}.ts`),
+      ),
+    ]),
+  );
+  const reachedFrom = (file) => {
+    const reached = new Set(imports.get(file));
+    for (const each of reached) for (const next of imports.get(each)) reached.add(next);
+    return reached;
+  };
+  expect(reachedFrom('index.ts')).toContain('util.ts');
+  expect([...imports.keys()].filter((file) => reachedFrom(file).has(file))).toEqual([]);
+});

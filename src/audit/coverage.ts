@@ -1,16 +1,16 @@
 import { searchOrderOf, type LanguageSearch } from '../catalog/search-order.js';
 import { translationsOf } from '../catalog/translations.js';
 import type { Entry } from '../protocol.js';
-import type { Attempt } from '../resolve/ask.js';
-import { entryIdOf, styleOf } from '../resolve/failure.js';
+import { byText } from '../resolve/ask.js';
+import type { Candidate } from '../resolve/candidate.js';
+import { entryIdOf, isOverridden, styleOf } from '../resolve/failure.js';
 import { realChoices } from '../resolve/narrower-key.js';
-import { isOverridden } from '../resolve/resolve-message.js';
-import { findLabel, findMessage, findText } from '../resolve/search.js';
+import { entriesFor, labelsFor } from '../resolve/order.js';
 import { baseOf } from '../text/language.js';
 import { printPath } from '../text/path.js';
 import { printValue } from '../text/print-value.js';
 import { first } from '../util.js';
-import { inspector, type Question } from './inspector.js';
+import { inspect, type Question } from './inspector.js';
 import type { SurveyedRule } from './survey.js';
 import { namesIn } from './templates.js';
 
@@ -29,7 +29,7 @@ const searchesIn = ({ failure, binding }: SurveyedRule, language: string): Langu
 const isFallback = ({ binding }: SurveyedRule, language: string): boolean =>
   baseOf(language) === baseOf(binding.scope.fallback);
 
-type Find = (searches: LanguageSearch[], attempt: Attempt<Entry>) => Entry | undefined;
+type Find = (searches: LanguageSearch[]) => Candidate[];
 
 /** For an entry that a rule can do without: it is missing only if another language has it. */
 function gapInOptional(
@@ -39,11 +39,11 @@ function gapInOptional(
   isLabel: boolean,
 ): [id: string, gap: string] | undefined {
   const { language, languages } = question;
-  const entry = find(searchesIn(rule, language), inspector(rule, question, isLabel));
+  const entry = inspect(find(searchesIn(rule, language)), rule, question, isLabel);
   const inAny =
     entry ??
     first([...languages, rule.binding.scope.fallback], (other) =>
-      find(searchesIn(rule, other), inspector(rule, { ...question, language: other, note() {} }, isLabel)),
+      inspect(find(searchesIn(rule, other)), rule, { ...question, language: other, note() {} }, isLabel),
     );
   const gap = inAny && gapIn(entry, false, question);
   return gap ? [inAny.id, gap] : undefined;
@@ -63,16 +63,9 @@ function noteMissingLabel(
 function checkLabel(rule: SurveyedRule, question: Question): boolean {
   const { failure, binding } = rule;
   const { language } = question;
-  const inspect = inspector(rule, question, true);
-  let needsParent: Entry | undefined;
-  const entry = findLabel(
-    searchesIn(rule, language),
-    (candidate, asked) => {
-      if (namesIn(candidate).includes('parentLabel')) needsParent ??= candidate;
-      return inspect(candidate, asked);
-    },
-    failure,
-  );
+  const candidates = labelsFor(searchesIn(rule, language), failure);
+  const entry = inspect(candidates, rule, question, true);
+  const needsParent = candidates.find((each) => namesIn(each.entry as Entry).includes('parentLabel'))?.entry;
   const isCovered = !failure.path || (!!failure.label && isFallback(rule, language));
   const gap =
     !entry && !isCovered && needsParent
@@ -81,7 +74,7 @@ function checkLabel(rule: SurveyedRule, question: Question): boolean {
   noteMissingLabel(rule, question, printPath(['labels', ...(failure.places[0]?.path ?? [])]), gap);
 
   const { fallback } = searchOrderOf(binding.scope, language, failure.test?.home);
-  return !!(entry || !failure.path || failure.label || findLabel(fallback, (found) => found, failure));
+  return !!(entry || !failure.path || failure.label || labelsFor(fallback, failure).length);
 }
 
 /** `shown` is the rule's message. A choice needs a label only if that prints the list. */
@@ -91,8 +84,7 @@ function checkChoices(rule: SurveyedRule, question: Question, shown: Entry | und
   const printsList = shown && (shown.compile ? !failure.narrower : namesIn(shown).includes('values'));
   for (const choice of printsList ? realChoices(failure.choices ?? []) : []) {
     if (choice.field) continue;
-    const find: Find = (searches, attempt) =>
-      findLabel(searches, attempt, failure, 'values', printValue(choice.value));
+    const find: Find = (searches) => labelsFor(searches, failure, printValue(choice.value));
     const found = gapInOptional(rule, question, find, true);
     if (found && !isFallback(rule, question.language)) noteMissingLabel(rule, question, ...found);
   }
@@ -127,7 +119,7 @@ function checkMessages(rule: SurveyedRule, question: Question, hasLabel: boolean
     const found = gapInOptional(
       rule,
       question,
-      (searches, attempt) => findText(searches, attempt, text),
+      (searches) => searches.flatMap((search) => byText(search, text)),
       false,
     );
     // A sentence is its own text in the fallback language.
@@ -136,9 +128,8 @@ function checkMessages(rule: SurveyedRule, question: Question, hasLabel: boolean
   if (given != null && !isOverridden(failure, binding)) return checkKey(given);
 
   const searches = searchesIn(rule, language);
-  const inspect = inspector(rule, question);
   const style = styleOf(binding, hasLabel);
-  const entry = findMessage(searches, inspect, failure, keys, style);
+  const entry = inspect(entriesFor(searches, failure, keys, style), rule, question);
   const isTestsOwn = style === 'inline' && !!failure.test?.inline?.message && isFallback(rule, language);
   complain(
     entry?.id ?? entryIdOf(failure),
@@ -151,7 +142,7 @@ function checkMessages(rule: SurveyedRule, question: Question, hasLabel: boolean
   for (const narrower of [failure.narrower, ...rule.keys.slice(keys.length)]) {
     for (const each of ['full', 'inline'] as const) {
       if (each !== style || narrower !== failure.narrower)
-        findMessage(searches, inspect, { ...failure, narrower }, keys, each);
+        inspect(entriesFor(searches, { ...failure, narrower }, keys, each), rule, question);
     }
   }
 }
@@ -164,7 +155,8 @@ export function checkCoverage(rule: SurveyedRule, question: Question): void {
   }
   const message = test?.inline?.message;
   if (test && typeof message !== 'function' && message) {
-    inspector(rule, question)({ id: `${test.name}.inline.message`, tag: 'en', message }, question.language);
+    const entry = { id: `${test.name}.inline.message`, tag: 'en', message };
+    inspect([{ message, origin: 'translation', entry }], rule, question);
   }
   checkMessages(rule, question, checkLabel(rule, question));
 }

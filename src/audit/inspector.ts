@@ -1,8 +1,8 @@
 import type { Entry } from '../protocol.js';
-import type { Attempt } from '../resolve/ask.js';
-import { Renderer } from '../resolve/renderer.js';
+import { firstAnswer, type Candidate } from '../resolve/candidate.js';
+import { problemOf, render } from '../resolve/render.js';
+import { createJob } from '../resolve/resolve-message.js';
 import type { Locale } from '../text/stand-in.js';
-import type { Problem } from '../types/registry.js';
 import { BASE_PARAMS } from './known.js';
 import type { Note } from './problem.js';
 import type { SurveyedRule } from './survey.js';
@@ -14,12 +14,13 @@ export interface Question extends Locale {
   note: Note;
 }
 
-/** Checks each candidate that a failure would meet, and stops at the first that answers. */
-export function inspector(
+/** Checks each candidate that a failure would meet, and gives the entry of the first that answers. */
+export function inspect(
+  candidates: Candidate[],
   { failure, binding, words }: SurveyedRule,
   question: Question,
   isLabel = false,
-): Attempt<Entry> {
+): Entry | undefined {
   const { language, note } = question;
   const hasPosition = failure.places.some(({ path }) => path.some((segment) => typeof segment === 'number'));
   const known = [
@@ -30,23 +31,30 @@ export function inspector(
     ...namesIn({ message: failure.test?.message }),
   ];
 
-  return (entry, asked, key) => {
+  return firstAnswer(candidates, (candidate) => {
+    const entry = candidate.entry as Entry;
     checkPlurals(entry, question, note);
     checkPlaceholders(entry, known, (name) => words.has(name), language, note);
     if (typeof entry.message !== 'function' && !entry.compile && !namesIn(entry).includes('parentLabel'))
       return entry;
 
     // Only a call shows whether a function or a `lookup` answers, a template compiles, or a parent has a label.
-    let threw: Problem | undefined;
-    const renderer = new Renderer(
+    const job = createJob(
       { ...failure, withheld: ['originalValue'] },
       { ...binding, pinned: language },
+      true,
     );
-    renderer.onProblem = (problem) => (threw = problem);
-    const answer = renderer.attempt(failure, failure.path, isLabel)(entry, asked, key);
-    if (threw?.kind === 'message-threw' && typeof entry.message === 'string' && failure.builtIn) {
-      note('message-threw', entry.id, language, `Change ${threw.message}`);
+    const { message, fault, lacked } = render(candidate, {
+      job,
+      failure: job.failure,
+      field: failure,
+      label: failure.path,
+      isLabel,
+    });
+    if (fault?.[0] === 'message-threw' && typeof entry.message === 'string' && failure.builtIn) {
+      const problem = problemOf(fault[0], entry.id, entry.tag || (candidate.language ?? language), fault[1]);
+      note('message-threw', entry.id, language, `Change ${problem.message}`);
     }
-    return answer != null || threw || renderer.lacked ? entry : undefined;
-  };
+    return message != null || fault || lacked ? entry : undefined;
+  });
 }

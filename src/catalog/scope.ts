@@ -1,4 +1,4 @@
-import type { Compile, Scope } from '../protocol.js';
+import type { Compile, Scope, ScopeIn1_0 } from '../protocol.js';
 import { requirePreference } from '../text/language.js';
 import { printFor } from '../text/printer.js';
 import { requireTag } from '../text/tag.js';
@@ -31,7 +31,7 @@ export function createScope(options: RegistryOptions, parent?: Scope): Scope {
   const formats = { ...parent?.formats, ...options.formats };
 
   // Sealed, so that Vue makes no proxy of it.
-  const scope: Scope = Object.seal<Scope>({
+  const scope: Scope = Object.seal<Scope & ScopeIn1_0>({
     chain: [],
     preference: language === undefined ? undefined : requirePreference(language),
     fallback: fallback === undefined ? (parent?.fallback ?? 'en') : requireTag(fallback),
@@ -39,8 +39,6 @@ export function createScope(options: RegistryOptions, parent?: Scope): Scope {
     fieldFormats: readFormats(options.formats, formats),
     style: readStyle(options.style) ?? parent?.style,
     defaultLabel: defaultLabel ?? parent?.defaultLabel,
-    printerFor: (tag) => (value, areChoices) =>
-      printFor(value, { language: tag, packs: [], formats }, areChoices ? 'or' : 'and'),
     compile: compile ?? parent?.compile,
     lookup,
     report: onProblem ? (problem) => onProblem(problem) : (parent?.report ?? warnOnce()),
@@ -48,6 +46,8 @@ export function createScope(options: RegistryOptions, parent?: Scope): Scope {
     packs: [],
     listeners: new Set(),
     revision: 0,
+    printerFor: (tag) => (value, areChoices) =>
+      printFor(value, { language: tag, packs: [], formats }, areChoices ? 'or' : 'and'),
     views: new Map(),
   });
   scope.chain.push(scope, ...(parent?.chain ?? []));

@@ -8,6 +8,7 @@ export interface Source {
   lookup?: Scope['lookup'];
   /** How many parents up it is. */
   level: number;
+  origin: 'scope' | 'pack';
 }
 
 /** Where one registry keeps the texts of one language, in order. */
@@ -26,8 +27,17 @@ export interface SearchOrder {
   language: string;
   inUse: LanguageSearch[];
   fallback: LanguageSearch[];
+  both: LanguageSearch[];
   packs: Scope['packs'];
   revision: number;
+}
+
+function withSearches(
+  order: Pick<SearchOrder, 'language' | 'packs' | 'revision'>,
+  inUse: LanguageSearch[],
+  fallback: LanguageSearch[],
+): SearchOrder {
+  return { ...order, inUse, fallback, both: [...inUse, ...fallback] };
 }
 
 function createSearchOrder(scope: Scope, preference: Preference, revision: number): SearchOrder {
@@ -45,37 +55,35 @@ function createSearchOrder(scope: Scope, preference: Preference, revision: numbe
   const takeNew = (tags: string[], seen: Set<string>): string[] =>
     tags.filter((tag) => !seen.has(tag) && seen.add(tag));
 
-  function searchIn(language: string): LanguageSearch[] {
+  function searchIn(language: string): LanguageSearch {
     // Packs are matched on their own too: one line of `pt` wording must not hide the `pt-BR` pack.
     const tags = takeNew([...matchTags(language, allTags), ...matchTags(language, packTags), ''], read);
     const scopes = chain
-      .map(({ wording, lookup }, level) => ({
+      .map(({ wording, lookup }, level): Source => ({
         catalogs: tags.flatMap((tag) => wording.get(tag) ?? []),
         lookup,
         level,
+        origin: 'scope',
       }))
       .filter(({ catalogs, lookup }) => catalogs.length || lookup);
     const inPacks = tags
       .flatMap((tag) => packs.filter((pack) => pack.tag === tag))
-      .map(({ catalog }) => ({ catalogs: [catalog], lookup: undefined, level: chain.length }));
+      .map(({ catalog }): Source => ({
+        catalogs: [catalog],
+        lookup: undefined,
+        level: chain.length,
+        origin: 'pack',
+      }));
     const sources = [...scopes, ...inPacks];
     const hasFields = sources.some(
       ({ catalogs, lookup }) =>
         lookup || catalogs.some(({ children }) => children.has('fields') || children.has('inline.fields')),
     );
-    return [
-      {
-        language,
-        scopes,
-        packs: inPacks,
-        sources,
-        hasFields,
-        lookupTags: takeNew(lineageOf(language), lookedUp),
-      },
-    ];
+    const lookupTags = takeNew(lineageOf(language), lookedUp);
+    return { language, scopes, packs: inPacks, sources, hasFields, lookupTags };
   }
 
-  return { language, inUse: searchIn(language), fallback: searchIn(fallback), packs, revision };
+  return withSearches({ language, packs, revision }, [searchIn(language)], [searchIn(fallback)]);
 }
 
 const searchOrders = /* @__PURE__ */ memoizeWeakly<Scope, Map<Preference, SearchOrder>>(() => new Map());
@@ -101,5 +109,5 @@ export function searchOrderOf(scope: Scope, pinned?: Preference, home?: Scope): 
   }
   if (!home || scope.chain.includes(home)) return order;
   const { inUse, fallback } = searchOrderOf(home, preference && order.language);
-  return { ...order, inUse: [...order.inUse, ...inUse], fallback: [...order.fallback, ...fallback] };
+  return withSearches(order, [...order.inUse, ...inUse], [...order.fallback, ...fallback]);
 }

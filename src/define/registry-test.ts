@@ -3,6 +3,7 @@ import type { Scope, TestTexts } from '../protocol.js';
 import { bareFailure } from '../resolve/failure.js';
 import { resolveMessage } from '../resolve/resolve-message.js';
 import { failureOf, withYupFacts } from '../yup/failure/failure.js';
+import { onWire } from '../yup/failure/report.js';
 import { defineTestIn } from './define-test.js';
 
 /** `registry.defineTest`: its tests ask `home` even in a schema that is not bound. */
@@ -19,7 +20,7 @@ export function defineTestAt(home: Scope, definition: object): ReturnType<typeof
     const failure = failureOf(rule, { ...params, path: rule.overrides.path || rule.context.path });
     const resolved = resolveMessage(failure, binding);
     // The failed rule goes on to be the error's trace.
-    Object.assign(rule, { voice: binding, failure, worded: resolved });
+    Object.assign(rule, onWire({ ...rule, binding, failure, resolved }));
     return resolved.message;
   });
   const [fault] = translationsOf(test).faults;

@@ -1,15 +1,16 @@
-// A noncharacter, to stand in for the label and show where it went.
 import { createScope } from '../catalog/scope.js';
 import { translationsOf } from '../catalog/translations.js';
 import type { Failure, TestTexts, Trace } from '../protocol.js';
-import { firstMessage } from '../resolve/precedence.js';
-import { isOverridden, resolveMessage } from '../resolve/resolve-message.js';
+import { isOverridden } from '../resolve/failure.js';
+import { candidatesFor } from '../resolve/order.js';
+import { resolveMessage } from '../resolve/resolve-message.js';
 import type { Style } from '../types/locale.js';
-import type { Params } from '../util.js';
+import { first, type Params } from '../util.js';
 import type { FailedRule } from '../yup/internals.js';
 import type { IssueRecord } from './issue-record.js';
 import { isStorable, toJson } from './json.js';
 
+// A noncharacter, to stand in for the label and show where it went.
 const LABEL_MARK = '\ufdd0';
 
 /** Positions rather than a template, since a given message may quote the value, or be a function. */
@@ -22,7 +23,7 @@ function labelSpans(marked: unknown, label: unknown, message: unknown): [number,
 
 /** What the schema says where no registry has an entry. */
 function schemaText(failure: Failure, style?: Style): unknown {
-  return firstMessage({ ...failure, defaultText: undefined }, { show: (text) => text, style });
+  return first(candidatesFor({ ...failure, defaultText: undefined }, style), ({ message }) => message);
 }
 
 function storable(texts: Params): Params | undefined {
@@ -47,10 +48,10 @@ function storedTest(failure: Failure, test: TestTexts): Pick<IssueRecord, 'test'
 export function storedTexts(failure: Failure, trace: Trace, message: unknown): Partial<IssueRecord> {
   const { given, test } = failure;
   // An empty registry shows what the schema says by itself.
-  const nobody = { scope: createScope({}), pinned: trace.worded?.language };
+  const nobody = { scope: createScope({}), pinned: trace.resolved?.language };
   const bare = { ...failure, test: test && { name: test.name, message: test.message } };
   const { language, style, label, fromRegistry, fromGivenText } =
-    trace.worded ?? resolveMessage(bare, nobody, true);
+    trace.resolved ?? resolveMessage(bare, nobody, true);
   const own = schemaText(failure);
   const isOwnShown = !fromRegistry && own != null;
   const marked = isOwnShown && resolveMessage({ ...bare, label: LABEL_MARK }, nobody, true).message;
@@ -64,7 +65,7 @@ export function storedTexts(failure: Failure, trace: Trace, message: unknown): P
     own !== schemaText(failure, style) ||
     /\{\s*(other|parentLabel)\s*\}/.test(isStatic ? JSON.stringify(own) : '') ||
     !!failure.missing;
-  const overridden = !!trace.voice && isOverridden(failure, trace.voice);
+  const overridden = !!trace.binding && isOverridden(failure, trace.binding);
   const isGivenShown = given != null && !fromRegistry && !overridden;
   const isKey = typeof given === 'string' && (given === message ? !isGivenShown : isStatic || fromGivenText);
 

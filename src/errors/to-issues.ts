@@ -1,8 +1,8 @@
 import type { ValidationError } from 'yup';
-import { TRACE, type Trace } from '../protocol.js';
+import type { Trace } from '../protocol.js';
 import type { Issue } from '../types/issue.js';
 import { failureOf, withYupFacts } from '../yup/failure/failure.js';
-import { leavesOf } from '../yup/failure/report.js';
+import { leavesOf, traceOf } from '../yup/failure/report.js';
 import type { FailedRule, YupError } from '../yup/internals.js';
 import { inferredDetailsOf } from './inferred-details.js';
 import type { Details } from './issue-record.js';
@@ -20,7 +20,7 @@ function detailsOf(error: YupError, trace: Trace, reveals: Reveals): Details {
   const failure = trace.failure ? withYupFacts({ ...trace.failure }) : failureOf(rule, error.params ?? {});
   const { params, withheld } = shareableParams(rule, failure, reveals);
   return {
-    ...storedFailure(failure, params, error.path ?? '', trace.voice?.scope),
+    ...storedFailure(failure, params, error.path ?? '', trace.binding?.scope),
     withheld,
     ...storedTexts(failure, trace, error.message),
   };
@@ -40,7 +40,7 @@ function isEmpty(name: string, value: unknown): boolean {
 export function toIssues(error: ValidationError): Issue[] {
   const reveals = createSecretCheck();
   return leavesOf(requireError(error, 'toIssues')).flatMap((leaf) => {
-    const trace = leaf[TRACE];
+    const trace = traceOf(leaf);
     const details = trace?.config
       ? detailsOf(leaf, trace, reveals)
       : inferredDetailsOf(leaf, error.value, reveals);

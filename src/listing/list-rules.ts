@@ -1,6 +1,5 @@
-import { labelOf } from '../resolve/labels.js';
-import { Renderer } from '../resolve/renderer.js';
-import { resolveMessage } from '../resolve/resolve-message.js';
+import { labels } from '../resolve/labels.js';
+import { createJob, resolveMessage } from '../resolve/resolve-message.js';
 import type { Rule, RulesOptions } from '../types/registry.js';
 import { mapValues, put } from '../util.js';
 import { branchTaken } from '../yup/inspect/branches.js';
@@ -18,7 +17,7 @@ export function listRules(bound: Schema, { value, context }: RulesOptions): Rule
 
       // A limit that another field has yet to supply is that field's label, to a function and to yup's text too.
       for (const [name, field] of Object.entries(missing)) {
-        put(params, name, labelOf(new Renderer(failure, binding, true), field));
+        put(params, name, labels.of(createJob(failure, binding, true), field));
       }
       failure.withheld = params.value === undefined ? ['value', 'originalValue'] : ['originalValue'];
 

@@ -1,95 +1,151 @@
+// What the sources of one language have in one place. Each source is asked everything before the next gets its turn.
 import { entryAt, matchPath } from '../catalog/catalog.js';
 import type { LanguageSearch, Source } from '../catalog/search-order.js';
-import { FIND_TEXT, type Entry, type FindText, type RelativePath, type Segment } from '../protocol.js';
+import { translationsOf } from '../catalog/translations.js';
+import {
+  FIND_TEXT,
+  type Entry,
+  type Failure,
+  type Field,
+  type FindText,
+  type Segment,
+  type TestTexts,
+} from '../protocol.js';
+import { matchTags } from '../text/language.js';
 import { ITEM, printPath } from '../text/path.js';
-import { first, type Params } from '../util.js';
+import type { Style } from '../types/locale.js';
+import { memoize, type Params } from '../util.js';
+import type { Candidate } from './candidate.js';
 
-/** Makes something of the entry for `key`, or gives `undefined` to be offered the next. */
-export type Attempt<Result> = (entry: Entry, language: string, key?: string) => Result | undefined;
+/** The sections that serve a schema type, or `fields`, in the order tried. */
+const sectionsOf = /* @__PURE__ */ memoize((name: string): Record<Style, string[]> => {
+  const full = name === 'mixed' || name === 'fields' ? [name] : [name, 'mixed'];
+  return { full, inline: [...full.map((section) => `inline.${section}`), ...full] };
+});
 
-/** A `lookup` as an entry, so that it is rendered, and its faults reported, like any other. */
-function askLookup<Result>(
+/** A question to a `lookup` stands as an entry, so that it is rendered, and its faults reported, like any other. */
+function questions(
   { language, lookupTags }: LanguageSearch,
-  attempt: Attempt<Result>,
   id: string,
   key: string,
-  lookup: (params: Params, tag: string) => unknown,
-): Result | undefined {
-  return first(lookupTags, (tag) => {
+  ask: (params: Params, tag: string) => unknown,
+): Candidate[] {
+  return lookupTags.map((tag) => {
     const compile: Entry['compile'] = () => (params) => {
-      const answer = lookup(params, tag);
+      const answer = ask(params, tag);
       return answer === id || answer === '' || answer === false ? undefined : answer;
     };
-    return attempt({ id, tag, message: id, compile, isLookup: true }, language, key);
+    return {
+      message: id,
+      origin: 'scope',
+      entry: { id, tag, message: id, compile, isLookup: true },
+      language,
+      key,
+    };
   });
 }
 
-/** Offers what one source has under `section`, then `path` (which patterns may match), then `key`. */
-function askAt<Result>(
-  { catalogs, lookup }: Source,
+/** Adds what a source has under `section`, then `path` (which patterns may match), then `key`. */
+function addEntries(
+  found: Candidate[],
   search: LanguageSearch,
-  attempt: Attempt<Result>,
+  { catalogs, lookup, origin }: Source,
   section: string,
   key: string,
   path?: Segment[],
-): Result | undefined {
+): void {
   for (const catalog of catalogs) {
     const root = catalog.children.get(section);
     if (!root) continue;
     for (const { node } of path ? matchPath(root, path) : [{ node: root }]) {
       const entry = entryAt(node, key);
-      const result = entry && attempt(entry, search.language, key);
-      if (result != null) return result;
+      if (entry) found.push({ message: entry.message, origin, entry, language: search.language, key });
     }
   }
-  if (!lookup || path?.length === 0) return undefined;
+  if (!lookup || path?.length === 0) return;
   const pattern = path?.map((segment) => (typeof segment === 'number' ? ITEM : segment)) ?? [];
   const id = printPath([...section.split('.'), ...pattern]) + (key && `.${key}`);
-  return askLookup(search, attempt, id, key, (params, tag) => lookup(id, params, tag));
+  found.push(...questions(search, id, key, (params, tag) => lookup(id, params, tag)));
 }
 
-/** What to ask a source for: a key in the first of these sections that has it, at any of a field's places if given. */
-export type Query = [sections: readonly string[], key: string, places?: RelativePath[]];
+/** What a source has in `messages`. The text may quote a user, so a hand-written `lookup` is not asked. */
+function textsIn(search: LanguageSearch, { catalogs, lookup, origin }: Source, text: string): Candidate[] {
+  const findText = (lookup as { [FIND_TEXT]?: FindText } | undefined)?.[FIND_TEXT];
+  return [
+    ...catalogs.flatMap((catalog) => {
+      const entry = catalog.children.get('messages')?.children.get(text)?.entry;
+      return entry ? { message: entry.message, origin, entry, language: search.language } : [];
+    }),
+    ...(findText
+      ? questions(search, `messages.${text}`, '', (params, tag) => findText(text, params, tag))
+      : []),
+  ];
+}
 
-/** Asks each source all of the queries before the next source gets any. */
-export function ask<Result>(
-  sources: Source[],
+export function byText(search: LanguageSearch, text: string): Candidate[] {
+  return search.sources.flatMap((source) => textsIn(search, source, text));
+}
+
+/** For an entry that has one home, such as `common.root`. */
+export function byKey(search: LanguageSearch, section: string, key: string): Candidate[] {
+  const found: Candidate[] = [];
+  for (const source of search.sources) addEntries(found, search, source, section, key);
+  return found;
+}
+
+/** Under a field's path: each of `keys`, in each of `sections`. */
+export function byPath(
   search: LanguageSearch,
-  attempt: Attempt<Result>,
-  queries: Query[],
-): Result | undefined {
-  for (const source of sources) {
-    for (const [sections, key, places] of queries) {
+  { places }: Field,
+  sections: string[],
+  keys: string[],
+): Candidate[] {
+  const found: Candidate[] = [];
+  for (const source of search.sources) {
+    for (const key of keys) {
       for (const section of sections) {
-        let result: Result | undefined;
-        if (section === 'messages') result = askForText(source, search, attempt, key);
-        else if (!places) result = askAt(source, search, attempt, section, key);
-        else {
-          for (const { path, level } of places) {
-            if (level <= source.level) result ??= askAt(source, search, attempt, section, key, path);
-          }
+        for (const { path, level } of places) {
+          if (level <= source.level) addEntries(found, search, source, section, key, path);
         }
-        if (result != null) return result;
       }
     }
   }
-  return undefined;
+  return found;
 }
 
-/** Offers what one source has in `messages`. The text may quote a user, so a hand-written `lookup` is not asked. */
-function askForText<Result>(
-  { catalogs, lookup }: Source,
+export function byField(search: LanguageSearch, field: Field, keys: string[], style: Style): Candidate[] {
+  return byPath(search, field, sectionsOf('fields')[style], keys);
+}
+
+/** Under the schema's type and `mixed`. `keys` are the rule's, after a narrower one if it has that. */
+export function byType(
   search: LanguageSearch,
-  attempt: Attempt<Result>,
-  text: string,
-): Result | undefined {
-  const findText = (lookup as { [FIND_TEXT]?: FindText } | undefined)?.[FIND_TEXT];
-  return (
-    first(catalogs, (catalog) => {
-      const entry = catalog.children.get('messages')?.children.get(text)?.entry;
-      return entry && attempt(entry, search.language);
-    }) ??
-    (findText &&
-      askLookup(search, attempt, `messages.${text}`, '', (params, tag) => findText(text, params, tag)))
-  );
+  sources: Source[],
+  { schemaType }: Failure,
+  keys: string[],
+  style: Style,
+  isMessageKey: boolean,
+): Candidate[] {
+  const found: Candidate[] = [];
+  for (const source of sources) {
+    for (const key of keys) {
+      const type = key === 'isValue' && keys.length > 1 ? 'boolean' : schemaType;
+      for (const section of sectionsOf(type)[style]) addEntries(found, search, source, section, key);
+    }
+    if (isMessageKey) found.push(...textsIn(search, source, keys[keys.length - 1] as string));
+  }
+  return found;
+}
+
+export function translationsFor({ language }: LanguageSearch, test: TestTexts, style: Style): Candidate[] {
+  const { byTag, inlineByTag } = translationsOf(test);
+  const inLanguage = (texts: Params, owner: string): Candidate[] =>
+    matchTags(language, Object.keys(texts)).map((tag) => {
+      const entry = { id: `${owner}.translations.${tag}`, tag, message: texts[tag] };
+      return { message: entry.message, origin: 'translation', entry, language };
+    });
+  return [
+    ...(style === 'inline' ? inLanguage(inlineByTag, `${test.name}.inline`) : []),
+    ...inLanguage(byTag, test.name),
+  ];
 }

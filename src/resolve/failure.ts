@@ -21,3 +21,7 @@ export function bareFailure(key: string, extra: Partial<Failure>): Failure {
 export function styleOf({ scope, style }: Binding, hasLabel = true): Style {
   return style ?? scope.style ?? (scope.defaultLabel === false && !hasLabel ? 'inline' : 'full');
 }
+
+export function isOverridden({ keys }: Failure, { override }: Binding): boolean {
+  return override === true || (!!override && keys.some((key) => override.includes(key)));
+}

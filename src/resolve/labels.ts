@@ -1,45 +1,43 @@
-// Each level may ask the next for its label, and a record from outside may have a path of any length.
 import type { Field } from '../protocol.js';
 import { parsePath, printPath } from '../text/path.js';
 import { printValue } from '../text/print-value.js';
-import { last } from '../util.js';
-import { Renderer } from './renderer.js';
-import { findLabel } from './search.js';
+import { last, memoizeWeakly } from '../util.js';
+import { byKey } from './ask.js';
+import { labelsFor } from './order.js';
+import { renderFirst, type Rendered } from './render.js';
+import type { Job, Subject } from './subject.js';
 
+// Each level may ask the next for its label, and a record from outside may have a path of any length.
 const MAX_NESTING = 100;
 
-function findByField(renderer: Renderer, field: Field, section: string, key: string): unknown {
-  const attempt = renderer.attempt(field, field.label || field.path, true);
-  const { inUse, fallback } = renderer.order;
-  return findLabel(inUse, attempt, field, section, key) ?? findLabel(fallback, attempt, field, section, key);
+export function labelSubject(job: Job, field: Field): Subject {
+  return { job, failure: job.failure, field, label: field.label || field.path, isLabel: true };
 }
 
-/** The registry's label for a field, if it has one. */
-export function registeredLabel(renderer: Renderer, field: Field): unknown {
-  return findByField(renderer, field, 'labels', '');
+/** An entry of `common`. */
+export function commonText(job: Job, key: string): unknown {
+  const { failure, order } = job;
+  const candidates = order.both.flatMap((search) => byKey(search, 'common', key));
+  return renderFirst(candidates, { job, failure, field: failure, label: 'this' }).message;
 }
 
-/** The registry's label for one choice of the failed field, if it has one. */
-export function choiceLabel(renderer: Renderer, field: Field, choice: unknown): unknown {
-  return findByField(renderer, field, 'values', printValue(choice));
+/** The registry's label for a field, or for one of its choices. */
+export function registeredLabel(job: Job, field: Field, choice?: string): Rendered {
+  return renderFirst(labelsFor(job.order.both, field, choice), labelSubject(job, field));
 }
 
 /** What `defaultLabel` makes of a field that has no label at all. */
-export function madeLabel(renderer: Renderer, field: Field): unknown {
-  const { defaultLabel } = renderer.scope;
+export function madeLabel(job: Job, field: Field): unknown {
+  const { defaultLabel } = job.scope;
   if (!defaultLabel || field.label || !field.path) return undefined;
-  const { language } = renderer.order;
-  const message = (): unknown => defaultLabel(field.path, language) || undefined;
-  return renderer.attempt(field, field.path, true)({ id: 'defaultLabel', tag: '', message }, language);
+  const message = (): unknown => defaultLabel(field.path, job.order.language) || undefined;
+  const entry = { id: 'defaultLabel', tag: '', message };
+  return renderFirst([{ message, origin: 'scope', entry }], labelSubject(job, field)).message;
 }
 
 /** The label of a field for which the registry has none. */
-export function plainLabel(renderer: Renderer, field: Field): unknown {
-  return field.label || field.path || (renderer.common('root') ?? 'this');
-}
-
-export function labelOf(renderer: Renderer, field: Field): unknown {
-  return registeredLabel(renderer, field) ?? madeLabel(renderer, field) ?? plainLabel(renderer, field);
+export function plainLabel(job: Job, field: Field): unknown {
+  return field.label || field.path || (commonText(job, 'root') ?? 'this');
 }
 
 function enclosing({ path, places, outerLabels = [] }: Field, steps: number): Field {
@@ -53,15 +51,24 @@ function enclosing({ path, places, outerLabels = [] }: Field, steps: number): Fi
   };
 }
 
-/** The registry's label of the nearest field around this one that has one. An item skips its own array. */
-export function parentLabelOf(renderer: Renderer, field: Field): unknown {
-  const path = field.places[0]?.path ?? [];
-  if (path.length > MAX_NESTING) return undefined;
-  const known = (renderer.labelsAround ??= new Map());
-  for (let steps = typeof last(path) === 'number' ? 2 : 1; steps <= path.length; steps++) {
-    const id = JSON.stringify(path.slice(0, -steps));
-    if (!known.has(id)) known.set(id, registeredLabel(renderer, enclosing(field, steps)));
-    if (known.get(id) !== undefined) return known.get(id);
-  }
-  return undefined;
-}
+/** By path. Without it, labels that each name their parent's would take exponential time. */
+const knownAround = /* @__PURE__ */ memoizeWeakly<Job, Map<string, unknown>>(() => new Map());
+
+export const labels: Job['labels'] = {
+  of: (job, field) => registeredLabel(job, field).message ?? madeLabel(job, field) ?? plainLabel(job, field),
+
+  ofChoice: (job, choice) => registeredLabel(job, job.failure, printValue(choice)).message,
+
+  /** The registry's label of the nearest field around this one that has one. An item skips its own array. */
+  around(job, field) {
+    const path = field.places[0]?.path ?? [];
+    if (path.length > MAX_NESTING) return undefined;
+    const known = knownAround(job);
+    for (let steps = typeof last(path) === 'number' ? 2 : 1; steps <= path.length; steps++) {
+      const id = JSON.stringify(path.slice(0, -steps));
+      if (!known.has(id)) known.set(id, registeredLabel(job, enclosing(field, steps)).message);
+      if (known.get(id) !== undefined) return known.get(id);
+    }
+    return undefined;
+  },
+};

@@ -1,20 +1,8 @@
-import type { Failure, Field } from '../protocol.js';
+import type { Field } from '../protocol.js';
 import { MissingParam } from '../text/message.js';
 import { ITEM, positionIn } from '../text/path.js';
 import { own, put, type Params } from '../util.js';
-import { labelOf, parentLabelOf } from './labels.js';
-import { Renderer } from './renderer.js';
-
-/** What a text is about: a message about the failed field, or a label of that or any other. */
-export interface Subject {
-  renderer: Renderer;
-  failure: Failure;
-  field: Field;
-  /** What `${path}` prints. */
-  label: unknown;
-  /** A label names no other field but its parent, or two could name each other for ever. */
-  isLabel?: boolean;
-}
+import type { Subject } from './subject.js';
 
 function positionOf({ places, path }: Field): number | string | undefined {
   let index: number | undefined;
@@ -24,10 +12,10 @@ function positionOf({ places, path }: Field): number | string | undefined {
 }
 
 /** The params that are worked out only when a text names them. */
-function derive({ renderer, failure, field, isLabel }: Subject, name: string): unknown {
+function derive({ job, failure, field, isLabel }: Subject, name: string): unknown {
   if (name === 'position') return positionOf(field);
-  if (name === 'parentLabel') return parentLabelOf(renderer, field);
-  return name === 'other' && failure.other && !isLabel ? labelOf(renderer, failure.other) : undefined;
+  if (name === 'parentLabel') return job.labels.around(job, field);
+  return name === 'other' && failure.other && !isLabel ? job.labels.of(job, failure.other) : undefined;
 }
 
 /** One param. Templates read them singly, which spares copying them all. An unknown one throws, unless `lenient`. */
@@ -43,9 +31,9 @@ export function readParam(subject: Subject, name: string, lenient?: boolean): un
 }
 
 /** What stands in for a ref with no usable value: the label of its field. */
-export function labelOfMissing({ renderer, failure, isLabel }: Subject, name: string): unknown {
+export function labelOfMissing({ job, failure, isLabel }: Subject, name: string): unknown {
   const field = own(failure.missing, name) as Field | undefined;
-  return field && !isLabel ? labelOf(renderer, field) : undefined;
+  return field && !isLabel ? job.labels.of(job, field) : undefined;
 }
 
 export function defineLazily(params: Params, name: string, read: () => unknown, enumerable = true): void {

@@ -5,17 +5,13 @@ import { countFormat } from '../text/print-number.js';
 import { printValue } from '../text/print-value.js';
 import { printFor, printItem, printText, type Printing } from '../text/printer.js';
 import { own, type Params } from '../util.js';
-import { choiceLabel, labelOf } from './labels.js';
 import { realChoices } from './narrower-key.js';
-import { allParams, defineLazily, labelOfMissing, readParam, type Subject } from './params.js';
+import { allParams, defineLazily, labelOfMissing, readParam } from './params.js';
+import type { Subject } from './subject.js';
 
 /** How the values in a text print. A field's own formats are for its message, and not for labels. */
-function printingFor(
-  { renderer, failure, isLabel }: Subject,
-  language: string,
-  isolates?: boolean,
-): Printing {
-  const { scope, order } = renderer;
+function printingFor({ job, failure, isLabel }: Subject, language: string, isolates?: boolean): Printing {
+  const { scope, order } = job;
   return {
     language,
     packs: order.packs,
@@ -30,11 +26,9 @@ function isCount(name: string, { schemaType }: Failure): boolean {
   return name === 'length' || name === 'position' || name === 'count' || name === 'precision';
 }
 
-function printChoices({ renderer, failure }: Subject, choices: Choice[], printing: Printing): string {
+function printChoices({ job }: Subject, choices: Choice[], printing: Printing): string {
   const items = realChoices(choices).map((choice) => {
-    const label = choice.field
-      ? labelOf(renderer, choice.field)
-      : choiceLabel(renderer, failure, choice.value);
+    const label = choice.field ? job.labels.of(job, choice.field) : job.labels.ofChoice(job, choice.value);
     return label === undefined
       ? printItem((choice as { value: unknown }).value, printing)
       : printValue(label);

@@ -1,73 +1,85 @@
+import { searchOrderOf } from '../catalog/search-order.js';
 import { translationsOf } from '../catalog/translations.js';
 import type { Binding, Failure, Resolved } from '../protocol.js';
 import { baseOf } from '../text/language.js';
-import { bareFailure, entryIdOf, styleOf } from './failure.js';
-import { madeLabel, plainLabel, registeredLabel } from './labels.js';
-import { firstMessage, type TextKind } from './precedence.js';
-import { Renderer } from './renderer.js';
-import { findMessage, findText } from './search.js';
+import { byText } from './ask.js';
+import { bareFailure, entryIdOf, isOverridden, styleOf } from './failure.js';
+import { commonText, labels, madeLabel, plainLabel, registeredLabel } from './labels.js';
+import { candidatesFor, entriesFor, type RegistryTexts } from './order.js';
+import { problemOf, renderFirst } from './render.js';
+import type { Job } from './subject.js';
 
-export function isOverridden({ keys }: Failure, { override }: Binding): boolean {
-  return override === true || (!!override && keys.some((key) => override.includes(key)));
+/** A `quiet` one reports no problems. */
+export function createJob(failure: Failure, binding: Binding, quiet?: boolean): Job {
+  const { scope, pinned } = binding;
+  const order = searchOrderOf(scope, pinned, failure.test?.home);
+  return { failure, scope, order, style: styleOf(binding), report: quiet ? undefined : scope.report, labels };
 }
 
-/** Decides what a failure says. */
-export function resolveMessage(failure: Failure, binding: Binding, quiet?: boolean): Resolved {
-  const { keys, test } = failure;
-  const { scope } = binding;
-  const renderer = new Renderer(failure, binding, quiet);
-  const { language, inUse, fallback } = renderer.order;
-  const ownLabel = registeredLabel(renderer, failure) ?? madeLabel(renderer, failure);
-  const label = ownLabel ?? plainLabel(renderer, failure);
-  if (scope.defaultLabel === false && ownLabel === undefined && !failure.label && failure.path) {
-    renderer.hidesLabel = true;
-    renderer.style = styleOf(binding, false);
+function* registered(
+  { failure, scope, order, style, report }: Job,
+  keys: string[],
+): ReturnType<RegistryTexts['forKeys']> {
+  yield* entriesFor(order.inUse, failure, keys, style);
+  if (keys === failure.keys && baseOf(order.language) !== baseOf(scope.fallback)) {
+    report?.(problemOf('missing-message', entryIdOf(failure), order.language, 'has no message'));
   }
-  const { style } = renderer;
-  const attempt = renderer.attempt(failure, label);
-  let [fromRegistry, fromGivenText] = [false, false];
+  yield* entriesFor(order.fallback, failure, keys, style);
+}
 
-  for (const [id, error] of test ? translationsOf(test).faults : []) {
-    renderer.report('message-threw', id, language, `is unusable: ${(error as Error).message}`);
-  }
-
-  function registered(tried: string[]): unknown {
-    let message = findMessage(inUse, attempt, failure, tried, style);
-    if (message === undefined && tried === keys && baseOf(language) !== baseOf(scope.fallback)) {
-      renderer.report('missing-message', entryIdOf(failure), language, 'has no message');
-    }
-    message ??= findMessage(fallback, attempt, failure, tried, style);
-    fromRegistry = message !== undefined;
-    return message;
-  }
-
-  function show(text: unknown, kind: TextKind): unknown {
-    const key = kind === 'given' && (failure.givenText ?? text);
-    const entry =
-      key && typeof key === 'string' ? findText([...inUse, ...fallback], attempt, key) : undefined;
-    if (entry === undefined) return renderer.plain(text, label, kind);
-    fromRegistry = fromGivenText = true;
-    return entry;
-  }
-
-  const message =
-    firstMessage(failure, { show, registered, isOverridden: isOverridden(failure, binding), style }) ?? label;
-  const { lacked } = renderer;
+function registryTexts(job: Job, binding: Binding): RegistryTexts {
+  const { failure, order } = job;
   return {
-    message,
+    isOverridden: isOverridden(failure, binding),
+    forKeys: (keys) => registered(job, keys),
+    forGiven() {
+      const text = failure.givenText ?? failure.given;
+      if (!text || typeof text !== 'string') return [];
+      return order.both
+        .flatMap((search) => byText(search, text))
+        .map((each) => ({ ...each, replacesGiven: true }));
+    },
+  };
+}
+
+/** Decides what a failure says: it finds the label, and then the first candidate that renders. */
+export function resolveMessage(failure: Failure, binding: Binding, quiet?: boolean): Resolved {
+  let job = createJob(failure, binding, quiet);
+  const { language } = job.order;
+  const inRegistry = registeredLabel(job, failure);
+  const ownLabel = inRegistry.message ?? madeLabel(job, failure);
+  const label = ownLabel ?? plainLabel(job, failure);
+  const labelled = ownLabel !== undefined;
+  const hidesLabel = job.scope.defaultLabel === false && !labelled && !failure.label && !!failure.path;
+  if (hidesLabel) job = { ...job, style: styleOf(binding, false) };
+
+  for (const [id, error] of failure.test ? translationsOf(failure.test).faults : []) {
+    job.report?.(problemOf('message-threw', id, language, `is unusable: ${(error as Error).message}`));
+  }
+
+  const candidates = candidatesFor(failure, job.style, registryTexts(job, binding));
+  const { message, candidate, lacked } = renderFirst(candidates, {
+    job,
+    failure,
+    field: failure,
+    label,
+    hidesLabel,
+  });
+  return {
+    message: message ?? label,
     label,
     language,
-    style,
-    fromRegistry,
-    fromGivenText,
-    labelled: ownLabel !== undefined,
-    lacked,
+    style: job.style,
+    fromRegistry: !!candidate?.entry,
+    fromGivenText: !!candidate?.replacesGiven,
+    labelled,
+    lacked: lacked || inRegistry.lacked,
   };
 }
 
 /** What stands for "3 errors occurred". */
 export function resolveSummary(count: number, binding: Binding): { message: string; language: string } {
-  const renderer = new Renderer(bareFailure('summary', { params: { count } }), binding);
-  const message = (renderer.common('summary') ?? `${count} errors occurred`) as string;
-  return { message, language: renderer.order.language };
+  const job = createJob(bareFailure('summary', { params: { count } }), binding);
+  const message = (commonText(job, 'summary') ?? `${count} errors occurred`) as string;
+  return { message, language: job.order.language };
 }

@@ -33,21 +33,6 @@ export function readMessage(value: unknown, id: string, depth = 0): unknown {
   return forms;
 }
 
-/** Follows plurals and choices down to the template, function or object that applies. */
-export function chooseForm(
-  message: unknown,
-  read: (name: string) => unknown,
-  categoryOf: (count: unknown) => string,
-): unknown {
-  if (!isVariants(message) || !message.other) return message;
-  const { plural, select, other } = message;
-  const value = read((plural ?? select) as string);
-  const form = plural
-    ? own(message, `=${value}`) || own(message, categoryOf(value))
-    : value !== 'select' && own(message, `${value}`);
-  return chooseForm(form || other, read, categoryOf);
-}
-
 interface Template {
   /** Text and placeholder names, turn about. */
   parts: string[];
@@ -55,7 +40,7 @@ interface Template {
   hasBraces: boolean;
 }
 
-export function parseTemplate(text: string): Template {
+function parseTemplate(text: string): Template {
   const parts = text.split(PLACEHOLDER);
   return { parts, hasBraces: parts.some((part) => part.includes('{')) };
 }
@@ -63,9 +48,36 @@ export function parseTemplate(text: string): Template {
 /** For a catalogue's texts alone. One that was given at the call may be built from what a user typed. */
 export const parseEntry = /* @__PURE__ */ memoize(parseTemplate);
 
-/** One pass, so that what a placeholder prints is never read as a template. */
-export function substitute({ parts }: Template, print: (name: string) => string): string {
+/** A way to read and print params. */
+interface Filler {
+  read(name: string): unknown;
+  print(name: string): string;
+  categoryOf(count: unknown): string;
+  call(form: (params: Params, info: object) => unknown): unknown;
+  parse?(template: string): Template;
+  /** Fills in a template that is in another syntax. */
+  compile?(template: string): unknown;
+  onBraces?(template: string): void;
+}
+
+/** Follows plurals and choices down to the template, function or object that applies, and fills that in. */
+export function fillIn(message: unknown, filler: Filler): unknown {
+  if (isVariants(message) && message.other) {
+    const { plural, select, other } = message;
+    const value = filler.read((plural ?? select) as string);
+    const form = plural
+      ? own(message, `=${value}`) || own(message, filler.categoryOf(value))
+      : value !== 'select' && own(message, `${value}`);
+    return fillIn(form || other, filler);
+  }
+  if (typeof message === 'function') return filler.call(message as () => unknown);
+  if (typeof message !== 'string') return message;
+  if (filler.compile) return filler.compile(message);
+
+  // One pass, so that what a placeholder prints is never read as a template.
+  const { parts, hasBraces } = (filler.parse ?? parseTemplate)(message);
   let text = parts[0] as string;
-  for (let at = 1; at < parts.length; at += 2) text += print(parts[at] as string) + parts[at + 1];
+  for (let at = 1; at < parts.length; at += 2) text += filler.print(parts[at] as string) + parts[at + 1];
+  if (hasBraces) filler.onBraces?.(message);
   return text;
 }

@@ -12,7 +12,7 @@ import {
   type Overtake,
   type Placement,
   type Resolver,
-  type Trace,
+  type TraceOnWire,
   type Validation,
 } from '../protocol.js';
 import type { Params } from '../util.js';
@@ -144,7 +144,7 @@ export interface FailedRule {
   overrides: Overrides;
 }
 
-export type YupError = ValidationError & { [TRACE]?: Trace };
+export type YupError = ValidationError & { [TRACE]?: TraceOnWire };
 
 export type Resolving = { [RESOLVER]?: Resolver } | undefined;
 

@@ -4,6 +4,7 @@ import {
   type Binding,
   type BoundPath,
   type Placement,
+  type PlacementIn1_0,
   type RelativePath,
 } from '../protocol.js';
 import { ITEM, parsePath } from '../text/path.js';
@@ -17,11 +18,24 @@ interface EffectiveBinding {
 
 /** Sealed, so that Vue makes no proxy of it, or of the registries behind it. */
 export function createPlacement({ anchors, order, holder, owner, branches, shallow }: Placement): Placement {
-  return Object.seal({ anchors, order, holder, owner, branches, shallow, settled: undefined });
+  return Object.seal<Placement & PlacementIn1_0>({
+    anchors,
+    order,
+    holder,
+    owner,
+    branches,
+    shallow,
+    settled: undefined,
+  });
 }
 
 export function placementOf(node: Schema): Placement | undefined {
   return (node.builder?.[BASE] ? node.builder : node)[PLACEMENT];
+}
+
+export function standsAt(schema: Schema, { anchors, order }: Placement): boolean {
+  const placement = schema[PLACEMENT];
+  return placement?.anchors === anchors && placement.order === order;
 }
 
 export function areRelated(one: Binding, other: Binding): boolean {

@@ -96,7 +96,7 @@ describe('${parentLabel}', () => {
       fields: { '**': { required: ({ parentLabel }) => `in ${parentLabel}` } },
       mixed: { required: 'in ${parentLabel}' },
     });
-    expect(failSync(registry.bind(orders), value).message).toBe('Sku must be filled in');
+    expect(failSync(registry.bind(orders), value).message).toBe('Sku is required');
     expect(problems).toEqual([]);
   });
 

@@ -2,6 +2,7 @@
 import { childrenOf } from '../children.js';
 import type { Schema } from '../internals.js';
 
+// In the module, since yup hands a builder nothing of its validation while it casts.
 let validations = 0;
 
 export function countValidation(): void {

@@ -3,9 +3,9 @@
 import { PLACEMENT, type Placement } from '../../protocol.js';
 import { memoizeWeakly } from '../../util.js';
 import type { Schema } from '../internals.js';
-import { createPlacement } from '../placement.js';
+import { createPlacement, standsAt } from '../placement.js';
 import { watchBelow } from './changes.js';
-import { copyInto, copyTo, standsAt } from './copy.js';
+import type { Copier } from './copy.js';
 
 // In a recursive schema the data decides how many placements there are, so only the outer ones keep their copies.
 const MAX_BRANCHES = 3;
@@ -30,7 +30,7 @@ function hasSameChildren(schema: Schema, { source, isUnchangedBelow }: Copied): 
 }
 
 /** As `copyInto`, for what a `lazy` or a `when` gave. */
-export function copyBranch(schema: Schema, placement: Placement): Schema {
+export function copyBranch(schema: Schema, placement: Placement, { copyInto, copyTo }: Copier): Schema {
   if (!schema?.spec || standsAt(schema, placement)) return schema;
   const { branches = 0 } = placement;
   const shared = schema._nodes ?? schema.innerType;

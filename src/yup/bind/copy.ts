@@ -2,14 +2,28 @@
 // the prototype, so whatever is derived from the copy stays bound, and nothing of yup's is written to.
 import { BASE, PLACEMENT, type BoundPath, type Placement, type Segment } from '../../protocol.js';
 import { ITEM } from '../../text/path.js';
-import { check, mapValues, memoize } from '../../util.js';
+import { check, mapValues, memoize, memoizeWeakly } from '../../util.js';
 import type { Builder, Schema } from '../internals.js';
-import { createPlacement, placementOf } from '../placement.js';
+import { createPlacement, placementOf, standsAt } from '../placement.js';
 import { copyBranch } from './copy-branch.js';
 import { CLONED_FROM, type Copy } from './mutation.js';
-import { derivedFrom } from './prototype.js';
+import { derivePrototype } from './prototype.js';
 
 const MAX_ANCHORS = 8;
+
+/** A copy goes on copying, as it is derived from or takes a branch. It is handed these, so that imports run one way. */
+const copier = { copyTo, copyChildren, copyInto, moveTo };
+export type Copier = typeof copier;
+
+const derivedFrom = /* @__PURE__ */ memoizeWeakly((base: Schema) => derivePrototype(base, copier));
+
+/** The way down to a schema that is being copied. */
+interface Trail {
+  /** One that turns up again holds itself. */
+  ancestors: Schema[];
+  /** The outermost that has turned up again. All in its cycle stay listed, so that each is copied once. */
+  cycleStart: number;
+}
 
 function isSchema(value: unknown): value is Schema {
   const { __isYupSchema__, asNestedTest } = Object(value);
@@ -22,7 +36,7 @@ export function requireSchema(value: unknown): Schema {
 }
 
 /** Copies one schema, and leaves its children as they are. */
-export function copyTo(schema: Schema, placement: Placement): Schema {
+function copyTo(schema: Schema, placement: Placement): Schema {
   const prototype: Schema = Object.getPrototypeOf(schema);
   const copy: Copy = Object.assign(Object.create(derivedFrom(prototype[BASE] ?? prototype)), schema);
   if (copy._mutate) copy._mutate = false;
@@ -40,11 +54,16 @@ function rememberRanks(copy: Schema, firstKey?: string): void {
   copy._sortErrors = byRank;
 }
 
-export function copyChildren(copy: Schema, replaced?: BoundPath[]): Schema {
+function copyChildren(copy: Schema, replaced?: BoundPath[], trail?: Trail): Schema {
   const { anchors, order, branches } = copy[PLACEMENT] as Placement;
   const copyAt = (child: Schema, key: Segment): Schema => {
     const within = anchors.map(({ binding, path }) => ({ binding, path: [...path, key] }));
-    return copyInto(child, createPlacement({ anchors: within, order, holder: copy, branches }), replaced);
+    return copyInto(
+      child,
+      createPlacement({ anchors: within, order, holder: copy, branches }),
+      replaced,
+      trail,
+    );
   };
   const { fields, innerType, spec } = copy;
   // A custom type may keep a list or a map under this name.
@@ -60,7 +79,7 @@ export function copyChildren(copy: Schema, replaced?: BoundPath[]): Schema {
 function copyLazy(lazy: Schema, built: Builder, around: Placement): Schema {
   const original = built[BASE] ?? built;
   const builder: Builder = function (this: Schema, value, options) {
-    return copyBranch(original.call(this, value, options), placement);
+    return copyBranch(original.call(this, value, options), placement, copier);
   };
   const placement = createPlacement({ ...around, owner: around.owner ?? builder });
   const copy = lazy.clone();
@@ -68,42 +87,44 @@ function copyLazy(lazy: Schema, built: Builder, around: Placement): Schema {
   return copy;
 }
 
-/** The schemas whose children are being copied. One that turns up again holds itself. */
-const ancestors: Schema[] = [];
-/** The outermost of them that has turned up again. All in its cycle stay listed, so that each is copied once. */
-let cycleStart = Infinity;
-
 /** Copies a tree to `placement`, in place of wherever its root stood. */
-export function moveTo(schema: Schema, placement: Placement): Schema {
+export function moveTo(
+  schema: Schema,
+  placement: Placement,
+  trail: Trail = { ancestors: [], cycleStart: Infinity },
+): Schema {
   if (schema.builder) return copyLazy(schema, schema.builder, placement);
+  const { ancestors, cycleStart: outer } = trail;
   if (ancestors.includes(schema)) {
-    cycleStart = Math.min(cycleStart, ancestors.indexOf(schema));
+    trail.cycleStart = Math.min(outer, ancestors.indexOf(schema));
     return copyTo(schema, createPlacement({ ...placement, shallow: true }));
   }
-  const [depth, outer] = [ancestors.push(schema) - 1, cycleStart];
-  cycleStart = Infinity;
-  try {
-    return copyChildren(copyTo(schema, placement), schema[PLACEMENT]?.anchors);
-  } finally {
-    if (cycleStart >= depth) [ancestors.length, cycleStart] = [depth, outer];
-    else cycleStart = Math.min(cycleStart, outer);
-  }
-}
-
-export function standsAt(schema: Schema, { anchors, order }: Placement): boolean {
-  const placement = schema?.[PLACEMENT];
-  return placement?.anchors === anchors && placement.order === order;
+  const depth = ancestors.push(schema) - 1;
+  trail.cycleStart = Infinity;
+  const copy = copyChildren(copyTo(schema, placement), schema[PLACEMENT]?.anchors, trail);
+  if (trail.cycleStart >= depth) [ancestors.length, trail.cycleStart] = [depth, outer];
+  else trail.cycleStart = Math.min(trail.cycleStart, outer);
+  return copy;
 }
 
 /** Takes a schema into a tree. One that was bound on its own is a part, and keeps its anchors too. */
-export function copyInto(schema: Schema, placement: Placement, replaced: BoundPath[] = []): Schema {
-  if (standsAt(schema, placement) || !isSchema(schema)) return schema;
+export function copyInto(
+  schema: Schema,
+  placement: Placement,
+  replaced: BoundPath[] = [],
+  trail?: Trail,
+): Schema {
+  if (!isSchema(schema) || standsAt(schema, placement)) return schema;
   const old = placementOf(schema);
-  if (!old) return moveTo(schema, placement);
+  if (!old) return moveTo(schema, placement, trail);
   const inherited = [...replaced, ...placement.anchors].map(({ binding }) => binding);
   const kept = old.anchors.filter(({ binding, path }) => !path.length || !inherited.includes(binding));
   const anchors = [...placement.anchors, ...kept];
   // A recursive bound schema is a part of itself at every level. The outermost and the nearest are what count.
   anchors.splice(1, anchors.length - MAX_ANCHORS);
-  return moveTo(schema, createPlacement({ ...placement, anchors, order: placement.order ?? old.order }));
+  return moveTo(
+    schema,
+    createPlacement({ ...placement, anchors, order: placement.order ?? old.order }),
+    trail,
+  );
 }

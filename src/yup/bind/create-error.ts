@@ -74,5 +74,5 @@ function createError(rule: FailedRule, value: unknown): YupError {
     type,
   );
   error.params = params;
-  return withTrace(error, { config, overrides, voice: binding, failure, worded: resolved });
+  return withTrace(error, { config, overrides, binding, failure, resolved });
 }

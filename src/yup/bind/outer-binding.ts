@@ -1,12 +1,13 @@
 // A test may validate with another bound schema. What the outer one was bound with holds for those errors too.
 import { ValidationError } from 'yup';
-import { TRACE, type Binding, type BoundPath } from '../../protocol.js';
+import type { Binding, BoundPath } from '../../protocol.js';
 import { resolveSummary } from '../../resolve/resolve-message.js';
-import { leavesOf, withTrace } from '../failure/report.js';
+import { leavesOf, traceOf, withTrace } from '../failure/report.js';
 import { reword } from '../failure/reword.js';
 import type { Schema, YupError } from '../internals.js';
 import { bindingOf, isBound } from '../placement.js';
 
+// In the module, since a test starts its own validation with options of its own. Set only while that test is called.
 let running: Binding | undefined;
 
 export function pinsWording({ binding: { pinned, style } }: BoundPath): boolean {
@@ -33,7 +34,7 @@ export function conform(error: YupError, outer: Binding | undefined): YupError {
     style: outer.style ?? binding.style,
   });
   const differs = (leaf: YupError): boolean => {
-    const binding = leaf[TRACE]?.voice;
+    const binding = traceOf(leaf)?.binding;
     if (!binding || binding === outer) return false;
     const { pinned, style } = rebind(binding);
     return pinned !== binding.pinned || style !== binding.style;
@@ -51,7 +52,7 @@ export function errorFinisher(schema: Schema): (thrown: unknown) => unknown {
     if (isBound(schema) && error.message === `${count} errors occurred`) {
       const { binding } = bindingOf(schema);
       const { message, language } = resolveSummary(count, binding);
-      withTrace(error, { voice: binding, language }).message = message;
+      withTrace(error, { binding, language }).message = message;
     }
     return conform(error, outer);
   };

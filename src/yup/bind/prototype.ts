@@ -1,22 +1,22 @@
 import { BASE, PLACEMENT, type Placement } from '../../protocol.js';
 import { bareFailure } from '../../resolve/failure.js';
 import { registeredLabel } from '../../resolve/labels.js';
-import { Renderer } from '../../resolve/renderer.js';
+import { createJob } from '../../resolve/resolve-message.js';
 import { printPath } from '../../text/path.js';
-import { memoizeWeakly } from '../../util.js';
 import { outerLabelsOf } from '../failure/label-at.js';
 import type { Order, Schema } from '../internals.js';
 import { bindingOf, createPlacement, isBound, placementOf } from '../placement.js';
 import { countValidation } from './changes.js';
 import { copyBranch } from './copy-branch.js';
-import { copyChildren, copyTo, moveTo } from './copy.js';
+import type { Copier } from './copy.js';
 import { beforeMutation, CLONED_FROM, type Copy } from './mutation.js';
 import { errorFinisher } from './outer-binding.js';
 import { runAtOnce } from './run-rule.js';
 import { track } from './track.js';
 
 /** The methods that keep whatever is derived from a copy in its place. */
-function derivingMethods(base: Schema): Partial<Schema> & ThisType<Copy> {
+function derivingMethods(base: Schema, copier: Copier): Partial<Schema> & ThisType<Copy> {
+  const { copyTo, copyChildren, moveTo } = copier;
   return {
     clone(spec) {
       const cloned = base.clone.call(this, spec);
@@ -52,7 +52,7 @@ function derivingMethods(base: Schema): Partial<Schema> & ThisType<Copy> {
       const isPartial = placement.shallow || (this.innerType && !placementOf(this.innerType));
       const whole = isPartial ? moveTo(this, createPlacement({ ...placement, shallow: false })) : this;
       const resolved = base.resolve.call(whole, options);
-      return resolved === whole ? whole : copyBranch(resolved, whole[PLACEMENT] as Placement);
+      return resolved === whole ? whole : copyBranch(resolved, whole[PLACEMENT] as Placement, copier);
     },
   };
 }
@@ -88,22 +88,26 @@ function validatingMethods(base: Schema): Partial<Schema> & ThisType<Copy> {
       const { label } = description;
       const path = printPath(places[0]?.path ?? []);
       const field = bareFailure('label', { path, label, places, outerLabels: outerLabelsOf(this) });
-      description.label = registeredLabel(new Renderer(field, binding, true), field) ?? label;
+      description.label = registeredLabel(createJob(field, binding, true), field).message ?? label;
       return description;
     },
   };
 }
 
 /** The prototype of the copies of one schema class. */
-export const derivedFrom = /* @__PURE__ */ memoizeWeakly((base: Schema): Schema => {
-  const derived: Partial<Schema> = { [BASE]: base, ...derivingMethods(base), ...validatingMethods(base) };
+export function derivePrototype(base: Schema, copier: Copier): Schema {
+  const derived: Partial<Schema> = {
+    [BASE]: base,
+    ...derivingMethods(base, copier),
+    ...validatingMethods(base),
+  };
   for (const name of ['setFields', 'of'] as const) {
     const method = base[name] as ((...args: unknown[]) => Schema) | undefined;
     if (method) {
       derived[name] = function (this: Schema, ...args: unknown[]): Schema {
-        return copyChildren(method.apply(this, args));
+        return copier.copyChildren(method.apply(this, args));
       };
     }
   }
   return Object.setPrototypeOf(derived, base);
-});
+}

@@ -1,5 +1,5 @@
 import { ValidationError } from 'yup';
-import { REPORT, RESOLVER, TRACE, type Resolver, type Trace } from '../../protocol.js';
+import { REPORT, RESOLVER, TRACE, type Resolver, type Trace, type TraceOnWire } from '../../protocol.js';
 import type { Config, Context, FailedRule, Overrides, Resolving, YupError } from '../internals.js';
 import { stopsAtFirst } from '../test-context.js';
 import { yupEntry } from './global-locale.js';
@@ -8,9 +8,29 @@ export function resolverOf(message: unknown): Resolver | undefined {
   return typeof message === 'function' ? (message as Resolving)?.[RESOLVER] : undefined;
 }
 
+export function onWire({
+  config,
+  overrides,
+  context,
+  binding,
+  failure,
+  resolved,
+  language,
+}: Trace): TraceOnWire {
+  return { config, overrides, context, voice: binding, failure, worded: resolved, language };
+}
+
+export function traceOf({ [TRACE]: trace }: YupError): Trace | undefined {
+  return trace && { ...trace, binding: trace.voice, resolved: trace.worded };
+}
+
 /** Kept out of sight, so that the error logs, compares and serializes as yup's does. */
-export function withTrace(error: YupError, trace: Trace): YupError {
+function hide(error: YupError, trace: TraceOnWire): YupError {
   return Object.defineProperty(error, TRACE, { value: trace, configurable: true });
+}
+
+export function withTrace(error: YupError, trace: Trace): YupError {
+  return hide(error, onWire(trace));
 }
 
 /** Makes the error that `config` would have made, had it been the test that `context` belongs to. */
@@ -27,7 +47,8 @@ export function report(context: Context, config: Config, overrides: Overrides = 
       ? (params: unknown) => (message as (...args: unknown[]) => unknown)(params, rule)
       : overrides.message || ((message ?? yupEntry('mixed', 'default')) as string),
   });
-  return withTrace(error, rule);
+  // A registry's test has added to the rule what it chose.
+  return hide(error, rule);
 }
 
 /** A context for running `config` inside another test. */

@@ -1,17 +1,17 @@
-import { TRACE, type Binding } from '../../protocol.js';
+import type { Binding } from '../../protocol.js';
 import { resolveMessage, resolveSummary } from '../../resolve/resolve-message.js';
 import type { YupError } from '../internals.js';
 import { withYupFacts } from './failure.js';
-import { withTrace } from './report.js';
+import { traceOf, withTrace } from './report.js';
 
 /** `language` is the one that the error's text was chosen in. */
 export type Rebind = (binding: Binding, language?: string) => Binding;
 
 /** A new error, whose texts are chosen again under the bindings that `rebind` gives. No test runs. */
 export function reword(error: YupError, rebind: Rebind): YupError {
-  const trace = error[TRACE];
-  let language = trace?.worded?.language ?? trace?.language;
-  const binding = trace?.voice && rebind(trace.voice, language);
+  const trace = traceOf(error);
+  let language = trace?.resolved?.language ?? trace?.language;
+  const binding = trace?.binding && rebind(trace.binding, language);
   const resolved = binding && trace.failure && resolveMessage(withYupFacts({ ...trace.failure }), binding);
   const inner = (error.inner ?? []).map((each) => reword(each, rebind));
 
@@ -33,5 +33,5 @@ export function reword(error: YupError, rebind: Rebind): YupError {
     inner,
   });
   Object.defineProperty(copy, 'stack', { value: error.stack, writable: true, configurable: true });
-  return trace ? withTrace(copy, { ...trace, voice: binding, worded: resolved, language }) : copy;
+  return trace ? withTrace(copy, { ...trace, binding, resolved, language }) : copy;
 }

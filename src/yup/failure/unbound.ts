@@ -1,8 +1,8 @@
-import { firstMessage } from '../../resolve/precedence.js';
-import { chooseForm, PLACEHOLDER } from '../../text/message.js';
+import { candidatesFor } from '../../resolve/order.js';
+import { fillIn } from '../../text/message.js';
 import { positionIn } from '../../text/path.js';
 import { printValue } from '../../text/print-value.js';
-import { mapValues, own, type Params } from '../../util.js';
+import { first, mapValues, own, type Params } from '../../util.js';
 import type { FailedRule } from '../internals.js';
 import { globalEntries, yupEntry } from './global-locale.js';
 import { isRef, isUsable, labelBeside } from './refs.js';
@@ -50,20 +50,22 @@ export function resolveUnbound(
       return (!isUsable(own(params, name)) && own(refLabels, name)) || own(params, name);
     }
     try {
-      const form = chooseForm(message, read, (count) => (count === 1 ? 'one' : 'other'));
-      if (typeof form === 'string')
-        return form.replace(PLACEHOLDER, (_, name: string) => printValue(read(name)));
-      return typeof form === 'function' ? form(params, info) : form;
+      return fillIn(message, {
+        read,
+        print: (name) => printValue(read(name)),
+        categoryOf: (count) => (count === 1 ? 'one' : 'other'),
+        call: (form) => form(params, info),
+      });
     } catch {
       // A broken entry is passed over, and without a registry there is no `onProblem` to tell.
     }
   }
-  const candidates = {
+  const texts = {
     keys,
     given: key ? undefined : given,
     globalTexts: keys.flatMap((each) => globalEntries(schemaType, each)),
     test,
     defaultText: yupEntry('mixed', 'default'),
   };
-  return firstMessage(candidates, { show }) ?? params.path;
+  return first(candidatesFor(texts), ({ message }) => show(message)) ?? params.path;
 }

@@ -1,8 +1,8 @@
-// Enough microtasks for an overtaken run to come out of `debounce`, `parallel` and yup first.
 import { OVERTAKE, STEPS, VALIDATION } from '../../protocol.js';
 import { childrenOf } from '../children.js';
 import type { Config, Schema, Test, TestArgs } from '../internals.js';
 
+// Enough microtasks for an overtaken run to come out of `debounce`, `parallel` and yup first.
 const OVERTAKEN_HEAD_START = 32;
 
 /** A form shows the result that arrives last, so the newest run lets the ones that it overtook go first. */

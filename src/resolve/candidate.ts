@@ -1,0 +1,33 @@
+import type { Entry } from '../protocol.js';
+
+/** A message that a failure might get. */
+export interface Candidate {
+  message: unknown;
+  /**
+   * A registry's: `scope`, `pack` and a test's `translation`, whose values print for their language.
+   * The schema's: `given` at the call, `yup`'s, and a test's `own`, whose values print as in yup.
+   */
+  origin: 'scope' | 'pack' | 'translation' | 'given' | 'yup' | 'own';
+  /** Only a registry's has one. */
+  entry?: Entry;
+  /** The language that was searched. */
+  language?: string;
+  /** The key that it was found under. */
+  key?: string;
+  /** It is what `messages` has for the text that was given at the call. */
+  replacesGiven?: boolean;
+  /** It serves only where none of these does. */
+  unless?: Candidate[];
+}
+
+/** What `attempt` makes of the first candidate that it makes anything of. */
+export function firstAnswer<Answer>(
+  candidates: Iterable<Candidate>,
+  attempt: (candidate: Candidate) => Answer | null | undefined,
+): Answer | undefined {
+  for (const candidate of candidates) {
+    const answer = attempt(candidate);
+    if (answer != null && !candidate.unless?.some((other) => attempt(other) != null)) return answer;
+  }
+  return undefined;
+}

@@ -1,0 +1,95 @@
+// The order in which a message is looked up, numbered as in docs/lookup.md.
+import type { LanguageSearch } from '../catalog/search-order.js';
+import type { Failure, Field } from '../protocol.js';
+import type { Style } from '../types/locale.js';
+import { last } from '../util.js';
+import { byField, byKey, byPath, byText, byType, translationsFor } from './ask.js';
+import type { Candidate } from './candidate.js';
+
+export type SchemaTexts = Pick<
+  Failure,
+  'keys' | 'given' | 'globalTexts' | 'yupText' | 'test' | 'defaultText'
+>;
+
+/** A registry's part in the order. An unbound test has none, and so bundles none. */
+export interface RegistryTexts {
+  isOverridden: boolean;
+  /** Its entries for the message that was given at the call. */
+  forGiven(): Candidate[];
+  /** Its entries for these keys: in the language in use, and then in the fallback. */
+  forKeys(keys: string[]): Iterable<Candidate>;
+}
+
+/** Every message that a failure might get, best first. A later step is searched only once it is reached. */
+export function* candidatesFor(
+  failure: SchemaTexts,
+  style?: Style,
+  registry?: RegistryTexts,
+): Iterable<Candidate> {
+  const { keys, given, globalTexts = [], yupText, test, defaultText } = failure;
+  const atCall = (): Candidate[] => [...(registry?.forGiven() ?? []), { message: given, origin: 'given' }];
+
+  // 1. The message given at the call.
+  if (given != null && !registry?.isOverridden) yield* atCall();
+  // 2 and 3. The registry's entries, which `override` lets go first.
+  if (registry) yield* registry.forKeys(keys);
+  if (given != null && registry?.isOverridden) yield* atCall();
+  // 4. yup's global locale.
+  for (const message of globalTexts) yield { message, origin: 'own' };
+  yield { message: yupText, origin: 'yup' };
+  // 5. The test's own message.
+  if (style === 'inline') yield { message: test?.inline?.message || undefined, origin: 'own' };
+  yield { message: test?.message || undefined, origin: 'own' };
+  // 6. `mixed.default`.
+  if (registry && !keys.includes('default')) yield* registry.forKeys(['default']);
+  yield { message: defaultText, origin: 'yup' };
+}
+
+/** Step 2, in one language. There are two searches where a test has a registry of its own. */
+export function entriesFor(
+  searches: LanguageSearch[],
+  failure: Failure,
+  keys: string[],
+  style: Style,
+): Candidate[] {
+  const { narrower, hasMessageKey, localeTexts = [], test } = failure;
+  const withNarrower = (key: string): string[] =>
+    narrower && key === last(failure.keys) ? [narrower, key] : [key];
+  const firstOfRule = keys === failure.keys ? Number(!!hasMessageKey) : -1;
+  const found: Candidate[] = [];
+
+  for (const search of searches) {
+    keys.forEach((key, index) => {
+      const names = withNarrower(key);
+      // 2.1. The field's entry for this key.
+      if (search.hasFields) found.push(...byField(search, failure, names, style));
+      // 2.2. Its `$any`, unless it has an entry for a later key.
+      if (search.hasFields && index === firstOfRule) {
+        const unless = byField(search, failure, keys.slice(index + 1).flatMap(withNarrower), style);
+        found.push(...byField(search, failure, ['$any'], style).map((any) => ({ ...any, unless })));
+      }
+      // 2.3. Each scope's entry for the type, and for a `messageKey` its entry in `messages`.
+      found.push(...byType(search, search.scopes, failure, names, style, index < firstOfRule));
+      // 2.4. `messages`, for a string from `yup.setLocale`.
+      for (const [owner, text] of localeTexts) if (owner === key) found.push(...byText(search, text));
+      // 2.5. The packs, and then the test's translations.
+      found.push(...byType(search, search.packs, failure, names, style, index < firstOfRule));
+      if (key === test?.name && search === last(searches))
+        found.push(...translationsFor(search, test, style));
+    });
+  }
+  return found;
+}
+
+/** A field's labels, or those of one of its choices: by its path, and then by the text of its `.label()`. */
+export function labelsFor(searches: LanguageSearch[], field: Field, choice?: string): Candidate[] {
+  const { label } = field;
+  const section = choice === undefined ? 'labels' : 'values';
+  const found: Candidate[] = [];
+  for (const search of searches) {
+    found.push(...byPath(search, field, [section], [choice ?? '']));
+    if (label && typeof label === 'string')
+      found.push(...byKey(search, section, choice ? `${label}.${choice}` : label));
+  }
+  return found;
+}

@@ -1,0 +1,104 @@
+import { slips } from '../catalog/slips.js';
+import { fillIn, MissingParam, parseEntry } from '../text/message.js';
+import { pluralCategory } from '../text/plural.js';
+import { printValue } from '../text/print-value.js';
+import type { Problem } from '../types/registry.js';
+import { isPromise } from '../util.js';
+import { firstAnswer, type Candidate } from './candidate.js';
+import { asIsValue } from './narrower-key.js';
+import { allParams, labelOfMissing, readParam } from './params.js';
+import { paramsToCompile, printParam } from './print-params.js';
+import type { Job, Subject } from './subject.js';
+
+/** What came of a candidate. Without a message it is passed over. */
+export interface Rendered {
+  message?: unknown;
+  candidate?: Candidate;
+  /** What is wrong with it, in words that follow its id. */
+  fault?: [kind: Problem['kind'], complaint: string];
+  /** It needed a param that is withheld. */
+  lacked?: boolean;
+}
+
+export function problemOf(kind: Problem['kind'], id: string, language: string, complaint: string): Problem {
+  return { kind, id, language, message: `${id} (${language}) ${complaint}` };
+}
+
+function fill(candidate: Candidate, subject: Subject): Rendered {
+  const { entry, origin } = candidate;
+  const { job, failure } = subject;
+  const asked = candidate.language ?? job.order.language;
+  const writtenIn = entry?.tag || (entry || origin === 'given' ? asked : 'en');
+  // A regional tag in use formats any text of its language.
+  const language = entry && !asked.includes('-') ? writtenIn : asked;
+  // yup prints "undefined" for a param that it lacks, and in its own English for a limit too.
+  const isLenient = origin === 'given' || origin === 'yup';
+  const isYups = origin === 'yup' && !failure.localeTexts;
+  const read = (name: string): unknown =>
+    (isYups ? undefined : labelOfMissing(subject, name)) ?? readParam(subject, name, isLenient);
+  const compile = entry?.compile;
+  let complaint: string | undefined;
+
+  const message = fillIn(candidate.message, {
+    read,
+    print: (name) => (entry ? printParam(subject, name, language) : printValue(read(name))),
+    categoryOf: (count) => pluralCategory({ language: writtenIn, packs: job.order.packs }, count),
+    call(form) {
+      const { keys, schemaType, context, parent } = failure;
+      const params = allParams(subject);
+      if (subject.hidesLabel) params.label = undefined;
+      return form(params, { language, key: keys[0], schemaType, style: job.style, context, parent });
+    },
+    parse: entry && parseEntry,
+    compile: compile && ((form) => compile(form, language)(paramsToCompile(subject, language))),
+    onBraces:
+      slips &&
+      ((form) => (complaint = slips?.findForeignPlaceholder(form, (name) => name in allParams(subject)))),
+  });
+
+  if ((subject.isLabel || entry?.isLookup) && isPromise(message)) {
+    message.then(undefined, () => {});
+    return { fault: ['message-threw', 'gave a promise. Load texts first, and answer at once'] };
+  }
+  return { message, candidate, fault: complaint ? ['unknown-placeholder', complaint] : undefined };
+}
+
+/** Renders one candidate. It never throws. */
+export function render(candidate: Candidate, subject: Subject): Rendered {
+  const { message, entry, key } = candidate;
+  const { failure } = subject;
+  const isFinished =
+    message == null || (typeof message === 'string' && !entry?.compile && !message.includes('{'));
+  if (isFinished) return { message, candidate };
+  try {
+    const isChoiceOfOne = key === 'isValue' && failure.narrower === key;
+    return fill(candidate, isChoiceOfOne ? { ...subject, failure: asIsValue(failure) } : subject);
+  } catch (error) {
+    if (!(error instanceof MissingParam)) return { fault: ['message-threw', `threw ${printValue(error)}`] };
+    if (failure.withheld?.includes(error.message)) return { lacked: true };
+    // A text with `${parentLabel}` is simply not for a field that has none.
+    if (error.message === 'parentLabel') return {};
+    return { fault: ['unknown-placeholder', `names an unknown \${${error.message}}`] };
+  }
+}
+
+function report(
+  { report, failure, order }: Job,
+  { entry, language }: Candidate,
+  [kind, complaint]: NonNullable<Rendered['fault']>,
+): void {
+  const id = entry?.id ?? `${failure.schemaType}.${failure.keys[0]}`;
+  report?.(problemOf(kind, id, entry?.tag || (language ?? order.language), complaint), entry?.tag);
+}
+
+/** The first candidate that renders. The faults on the way to it are reported, and `lacked` is about all that were tried. */
+export function renderFirst(candidates: Iterable<Candidate>, subject: Subject): Rendered {
+  let lacked = false;
+  const found = firstAnswer(candidates, (candidate) => {
+    const rendered = render(candidate, subject);
+    if (rendered.fault) report(subject.job, candidate, rendered.fault);
+    lacked ||= !!rendered.lacked;
+    return rendered.message == null ? undefined : rendered;
+  });
+  return { message: found?.message, candidate: found?.candidate, lacked };
+}

@@ -1,0 +1,31 @@
+import type { SearchOrder } from '../catalog/search-order.js';
+import type { Failure, Field, Scope } from '../protocol.js';
+import type { Style } from '../types/locale.js';
+
+/** What holds while one failure is worded. */
+export interface Job {
+  readonly failure: Failure;
+  readonly scope: Scope;
+  readonly order: SearchOrder;
+  readonly style: Style;
+  readonly report?: Scope['report'];
+  /** A text may name a label, which is a text too. Handing these in keeps the imports running one way. */
+  readonly labels: {
+    of(job: Job, field: Field): unknown;
+    around(job: Job, field: Field): unknown;
+    ofChoice(job: Job, choice: unknown): unknown;
+  };
+}
+
+/** What a text is about: a message about the failed field, or a label of that or any other. */
+export interface Subject {
+  readonly job: Job;
+  readonly failure: Failure;
+  readonly field: Field;
+  /** What `${path}` prints. */
+  readonly label: unknown;
+  /** A label names no other field but its parent, or two could name each other for ever. */
+  readonly isLabel?: boolean;
+  /** Under `defaultLabel: false`, for a field that has no label. */
+  readonly hidesLabel?: boolean;
+}
