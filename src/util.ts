@@ -61,9 +61,14 @@ export function isObject(value: unknown): value is Params {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
+/** `[object Date]`, `[object Map]` and so on. */
+export function kindOf(value: unknown): string {
+  return Object.prototype.toString.call(value);
+}
+
 /** Not `instanceof`, which fails on a date from another realm. */
 export function isDate(value: unknown): value is Date {
-  return Object.prototype.toString.call(value) === '[object Date]' && !isNaN(value as number);
+  return kindOf(value) === '[object Date]' && !isNaN(value as number);
 }
 
 export function mapValues<From, To>(

@@ -1,7 +1,7 @@
 import type { Segment } from '../protocol.js';
 import { isVariants, MAX_DEPTH, readMessage } from '../text/message.js';
 import { parsePath } from '../text/path.js';
-import { check, isObject, isPromise, own, type Params } from '../util.js';
+import { check, isObject, isPromise, kindOf, own, type Params } from '../util.js';
 import { slips } from './slips.js';
 
 export interface TreeEntry {
@@ -54,7 +54,7 @@ function childrenOf(branch: Params, path: Segment[]): [string, unknown][] {
 
 function requirePlain(value: Params, id: string): void {
   // A Map has no entries, and would otherwise pass as an empty tree.
-  const kind = Object.prototype.toString.call(value);
+  const kind = kindOf(value);
   check(/ (Object|Module)]/.test(kind), `${id || 'A locale'} must be a plain object, not ${kind}`);
 }
 

@@ -4,7 +4,7 @@ export function snapshot(
   parts: unknown[] = [],
   seen = new Map<unknown, number>(),
 ): unknown[] {
-  const kind = Object.prototype.toString.call(value);
+  const kind = kindOf(value);
   const contents = seen.has(value) ? seen.get(value) : contentsOf(value, kind);
   if (contents === undefined) parts.push('leaf', value);
   else if (typeof contents === 'number') parts.push(seen.has(value) ? 'seen' : kind, contents);

@@ -1,4 +1,5 @@
 import { ValidationError } from 'yup';
+import { kindOf } from '../util.js';
 
 /** yup's own printing, which old yups do not export, and which throws on a BigInt or a cycle. */
 export function printValue(value: unknown): string {
@@ -6,6 +7,6 @@ export function printValue(value: unknown): string {
   try {
     return ValidationError.formatError('${value}', { value });
   } catch {
-    return typeof value === 'bigint' ? `${value}` : Object.prototype.toString.call(value);
+    return typeof value === 'bigint' ? `${value}` : kindOf(value);
   }
 }
