@@ -26,6 +26,8 @@ export const OVERTAKE: unique symbol = /* @__PURE__ */ Symbol.for('yup-locale-re
 export const VALIDATION: unique symbol = /* @__PURE__ */ Symbol.for('yup-locale-registry.1.validation');
 /** On a `lookup` over a catalogue: its `FindText`. */
 export const FIND_TEXT: unique symbol = /* @__PURE__ */ Symbol.for('yup-locale-registry.1.findText');
+/** Likewise: a `FindText` that gives whatever the app's library would show, by its own fallback languages. */
+export const FIND_ANY_TEXT: unique symbol = /* @__PURE__ */ Symbol.for('yup-locale-registry.1.findAnyText');
 /** On the params that a `lookup` gets: `(value) => string`, which prints a value for the language. */
 export const PRINT: unique symbol = /* @__PURE__ */ Symbol.for('yup-locale-registry.1.print');
 

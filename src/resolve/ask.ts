@@ -3,6 +3,7 @@ import { entryAt, matchPath } from '../catalog/catalog.js';
 import type { LanguageSearch, Source } from '../catalog/search-order.js';
 import { translationsOf } from '../catalog/translations.js';
 import {
+  FIND_ANY_TEXT,
   FIND_TEXT,
   type Entry,
   type Failure,
@@ -22,6 +23,8 @@ const sectionsOf = /* @__PURE__ */ memoize((name: string): Record<Style, string[
   const full = name === 'mixed' || name === 'fields' ? [name] : [name, 'mixed'];
   return { full, inline: [...full.map((section) => `inline.${section}`), ...full] };
 });
+
+type Catalogue = { [FIND_TEXT]?: FindText; [FIND_ANY_TEXT]?: FindText } | undefined;
 
 /** A question to a `lookup` stands as an entry, so that it is rendered, and its faults reported, like any other. */
 function questions(
@@ -70,7 +73,7 @@ function addEntries(
 
 /** What a source has in `messages`. The text may quote a user, so a hand-written `lookup` is not asked. */
 function textsIn(search: LanguageSearch, { catalogs, lookup, origin }: Source, text: string): Candidate[] {
-  const findText = (lookup as { [FIND_TEXT]?: FindText } | undefined)?.[FIND_TEXT];
+  const findText = (lookup as Catalogue)?.[FIND_TEXT];
   return [
     ...catalogs.flatMap((catalog) => {
       const entry = catalog.children.get('messages')?.children.get(text)?.entry;
@@ -84,6 +87,17 @@ function textsIn(search: LanguageSearch, { catalogs, lookup, origin }: Source, t
 
 export function byText(search: LanguageSearch, text: string): Candidate[] {
   return search.sources.flatMap((source) => textsIn(search, source, text));
+}
+
+/** What the app's own library would show for a key that no language of ours has, by its own fallback languages. */
+export function byLastResort(search: LanguageSearch, text: string): Candidate[] {
+  return search.scopes.flatMap(({ lookup }) => {
+    const findText = (lookup as Catalogue)?.[FIND_ANY_TEXT];
+    const once = { ...search, lookupTags: [search.language] };
+    return findText
+      ? questions(once, `messages.${text}`, '', (params, tag) => findText(text, params, tag))
+      : [];
+  });
 }
 
 /** For an entry that has one home, such as `common.root`. */

@@ -2,7 +2,7 @@ import { searchOrderOf } from '../catalog/search-order.js';
 import { translationsOf } from '../catalog/translations.js';
 import type { Binding, Failure, Resolved } from '../protocol.js';
 import { baseOf } from '../text/language.js';
-import { byText } from './ask.js';
+import { byLastResort, byText } from './ask.js';
 import { bareFailure, entryIdOf, isOverridden, styleOf } from './failure.js';
 import { commonText, labels, madeLabel, plainLabel, registeredLabel } from './labels.js';
 import { candidatesFor, entriesFor, type RegistryTexts } from './order.js';
@@ -25,6 +25,9 @@ function* registered(
     report?.(problemOf('missing-message', entryIdOf(failure), order.language, 'has no message'));
   }
   yield* entriesFor(order.fallback, failure, keys, style);
+  for (const [owner, text] of failure.localeTexts ?? []) {
+    if (keys.includes(owner)) yield* order.inUse.flatMap((search) => byLastResort(search, text));
+  }
 }
 
 function registryTexts(job: Job, binding: Binding): RegistryTexts {
@@ -35,9 +38,10 @@ function registryTexts(job: Job, binding: Binding): RegistryTexts {
     forGiven() {
       const text = failure.givenText ?? failure.given;
       if (!text || typeof text !== 'string') return [];
-      return order.both
-        .flatMap((search) => byText(search, text))
-        .map((each) => ({ ...each, replacesGiven: true }));
+      return [
+        ...order.both.flatMap((search) => byText(search, text)),
+        ...order.inUse.flatMap((search) => byLastResort(search, text)),
+      ].map((each) => ({ ...each, replacesGiven: true }));
     },
   };
 }
