@@ -5,10 +5,10 @@ import { isObject, warn } from '../util.js';
 import type { TreeEntry } from './tree.js';
 
 const OPTIONS: Record<string, string> = {
-  registry: 'language fallback packs style defaultLabel formats compile lookup onProblem',
+  registry: 'language fallback packs style defaultLabel formats compile lookup keyOf onProblem',
   formats: 'number date list fields',
   fieldFormats: 'number date list',
-  bind: 'language style override path',
+  bind: 'language style override path debounce',
   rules: 'language style value context',
   wording: 'language style',
   audit: 'languages',
