@@ -1,5 +1,5 @@
 import type { Failure } from '../protocol.js';
-import { bareFailure, plainPlaces } from '../resolve/failure.js';
+import { bareFailure } from '../resolve/failure.js';
 import { narrowerKeyOf } from '../resolve/narrower-key.js';
 import { appsTexts, isYupKey } from '../yup/failure/global-locale.js';
 import type { IssueRecord } from './issue-record.js';
@@ -16,7 +16,6 @@ const TYPES: [RegExp, string][] = [
 export function failureOfCode({ path, key, params = {}, schemaType }: IssueRecord): Failure {
   const failure = bareFailure(key, {
     path,
-    places: plainPlaces(path),
     schemaType: schemaType ?? TYPES.find(([keys]) => keys.test(key))?.[1] ?? 'mixed',
     params,
     choices: Array.isArray(params.values) ? params.values.map((value) => ({ value })) : undefined,

@@ -1,12 +1,12 @@
 import type { Choice } from '../protocol.js';
-import { bareFailure, plainPlaces } from '../resolve/failure.js';
+import { bareFailure } from '../resolve/failure.js';
 import { LIMITS, narrowerKeyOf, refusesBlank } from '../resolve/narrower-key.js';
 import { parsePath, printPath } from '../text/path.js';
 import { isDate, last, type Params } from '../util.js';
 import { withYupFacts } from '../yup/failure/failure.js';
 import { isAppsText, isDefaultEntry, isYupKey } from '../yup/failure/global-locale.js';
 import { inferRule } from '../yup/failure/infer.js';
-import { pathBeside } from '../yup/failure/refs.js';
+import { fieldOutside, pathBeside } from '../yup/failure/refs.js';
 import type { YupError } from '../yup/internals.js';
 import type { Details } from './issue-record.js';
 import type { Reveals } from './secrets.js';
@@ -24,7 +24,7 @@ function choicesIn({ values, resolved }: Params, path: string): Choice[] | undef
   return written.map((text, index): Choice => {
     const key = /^Ref\((.*)\)$/.exec(text)?.[1];
     if (key === undefined) return { value: resolved[index] };
-    if (/^[$.]/.test(key)) return { field: { path: key, places: [{ path: [key], level: 0 }] } };
+    if (/^[$.]/.test(key)) return { field: fieldOutside(key) };
     const at = pathBeside(parsePath(path), key);
     return { field: { path: printPath(at), places: [{ path: at, level: 0 }] } };
   });
@@ -43,7 +43,6 @@ export function inferredDetailsOf(error: YupError, root: unknown, reveals: Revea
   const failure = bareFailure(key, {
     path,
     label,
-    places: plainPlaces(path),
     keys,
     schemaType,
     params: all,

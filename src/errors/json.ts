@@ -1,6 +1,6 @@
 import { isVariants, MAX_DEPTH } from '../text/message.js';
 import { printValue } from '../text/print-value.js';
-import { isDate, mapValues, type Params } from '../util.js';
+import { isDate, kindOf, mapValues, type Params } from '../util.js';
 import { isMessage, type IssueRecord, type Typed } from './issue-record.js';
 
 /** A copy that comes through JSON unchanged. What JSON cannot hold becomes the text that yup prints for it. */
@@ -10,7 +10,7 @@ export function toJson(value: unknown, ancestors: unknown[] = []): unknown {
   if (ancestors.includes(value) || ancestors.length > MAX_DEPTH) return '[Circular]';
   const copy = (item: unknown): unknown => toJson(item, [...ancestors, value]);
   if (Array.isArray(value)) return Array.from(value, copy);
-  if (Object.prototype.toString.call(value) !== '[object Object]') return printValue(value);
+  if (kindOf(value) !== '[object Object]') return printValue(value);
   const { toJSON } = value as Params;
   return typeof toJSON === 'function' ? copy(toJSON.call(value)) : mapValues(value as Params, copy);
 }

@@ -1,4 +1,4 @@
-import { isDate, memoizeWeakly } from '../util.js';
+import { isDate, kindOf, memoizeWeakly } from '../util.js';
 
 /** Everything in a value at any depth, itself included. With `keys`, also the keys of its objects and maps. */
 function contentsOf(value: unknown, keys?: boolean): Set<unknown> {
@@ -6,7 +6,7 @@ function contentsOf(value: unknown, keys?: boolean): Set<unknown> {
   // A set also visits what is added meanwhile, and nothing twice.
   for (const item of found) {
     if (typeof item !== 'object' || !item || ArrayBuffer.isView(item)) continue;
-    const isCollection = / (Map|Set)]/.test(Object.prototype.toString.call(item));
+    const isCollection = / (Map|Set)]/.test(kindOf(item));
     for (const [key, child] of isCollection
       ? (item as Map<unknown, unknown>).entries()
       : Object.entries(item)) {

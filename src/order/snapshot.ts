@@ -1,3 +1,5 @@
+import { kindOf } from '../util.js';
+
 /** A value's content as a flat list. Each cast makes new dates and arrays, and forms change objects in place. */
 export function snapshot(
   value: unknown,

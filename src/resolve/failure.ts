@@ -14,7 +14,15 @@ export function entryIdOf({ keys: [key], schemaType }: Failure): string {
 
 /** A failure of no rule in particular, for a text that belongs to a whole field or form. */
 export function bareFailure(key: string, extra: Partial<Failure>): Failure {
-  return { path: '', places: [], keys: [key], globalKeys: [], schemaType: 'mixed', params: {}, ...extra };
+  return {
+    path: '',
+    places: extra.path === undefined ? [] : plainPlaces(extra.path),
+    keys: [key],
+    globalKeys: [],
+    schemaType: 'mixed',
+    params: {},
+    ...extra,
+  };
 }
 
 /** Under `defaultLabel: false`, a field with no label is worded inline unless a style was asked for. */

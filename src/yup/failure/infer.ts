@@ -1,11 +1,11 @@
 import { ValidationError } from 'yup';
-import type { Params } from '../../util.js';
+import { kindOf, type Params } from '../../util.js';
 import type { YupError } from '../internals.js';
 import { yupEntry } from './global-locale.js';
 
 /** For when yup does not say. A rule sees only values that passed the type check. */
 export function guessType(value: unknown): string {
-  if (Object.prototype.toString.call(value) === '[object Date]') return 'date';
+  if (kindOf(value) === '[object Date]') return 'date';
   return value == null ? 'mixed' : Array.isArray(value) ? 'array' : typeof value;
 }
 

@@ -24,9 +24,14 @@ export function pathBeside(path: Segment[], key: string): Segment[] {
   return [...path.slice(0, -1), ...parsePath(key)];
 }
 
+/** What a ref to the context, or to the value itself, stands for. It is labelled by its key. */
+export function fieldOutside(key: string): Field {
+  return { path: key, places: [{ path: [key], level: 0 }] };
+}
+
 /** The field that a ref in `field`'s rule points to. */
 export function fieldOfRef(ref: Ref, field: Field, context: Context): Field {
-  if (!ref.isSibling) return { path: ref.key, places: [{ path: [ref.key], level: 0 }] };
+  if (!ref.isSibling) return fieldOutside(ref.key);
   const steps = parsePath(ref.path);
   const [label, ...between] = steps.map((_, up) =>
     labelBeside(up ? printPath(steps.slice(0, -up)) : ref.path, context, context.schema[PLACEMENT]?.holder),

@@ -1,7 +1,7 @@
 // yup validates a schema in up to three runs: its internal checks, its own tests, then its fields or items.
 // `runInOrder` takes the place of each, and tells them apart by what yup passes.
 import { BASE } from '../../protocol.js';
-import { memoizeWeakly } from '../../util.js';
+import { kindOf, memoizeWeakly } from '../../util.js';
 import { moveTo } from '../bind/copy.js';
 import { checksThatCanFail, runAtOnce } from '../bind/run-rule.js';
 import type { Next, Options, Panic, Run, Schema, Test, TestArgs, YupError } from '../internals.js';
@@ -51,9 +51,7 @@ function declaredOrderOf({ fields = {}, _nodes = [] }: Schema, count: number): n
 }
 
 function willVisitFields({ spec }: Schema, { value, options }: Run): boolean {
-  return (
-    Object.prototype.toString.call(value) === '[object Object]' && !!(options.recursive ?? spec.recursive)
-  );
+  return kindOf(value) === '[object Object]' && !!(options.recursive ?? spec.recursive);
 }
 
 /** yup would sort an object's errors again, by a guess from their paths. */
