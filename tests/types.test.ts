@@ -34,6 +34,35 @@ test.each([
   expect(program.getSourceFile(join(__dirname, '..', declarations))).toBeDefined();
 });
 
+test.each(['1.0', '1.1'])('programs written against release %s still compile', (release) => {
+  const text = read(`release-${release}.ts`);
+  expect(compile('release.ts', text, { noUncheckedIndexedAccess: true }).errors).toBe('');
+});
+
+test("a shipped pack may leave out no key, though an app's own may", () => {
+  const { errors } = compile(
+    'shipped.mts',
+    `import '../../src/types/own-build.js';
+    import type { CompletePack } from '../../src/types/complete-pack.js';
+    declare const pack: CompletePack;
+    const { standIn, ...noStandIn } = pack;
+    const { inline, ...noInline } = pack.locale;
+    const { oneOfMany, ...mixed } = pack.locale.mixed;
+    export const packs: CompletePack[] = [
+      pack,
+      // @ts-expect-error no standIn
+      noStandIn,
+      // @ts-expect-error no inline
+      { ...pack, locale: noInline },
+      // @ts-expect-error no oneOfMany
+      { ...pack, locale: { ...pack.locale, mixed } },
+      // @ts-expect-error nor under inline
+      { ...pack, locale: { ...pack.locale, inline: { ...inline, mixed } } },
+    ];`,
+  );
+  expect(errors).toBe('');
+});
+
 test("the example extension's method keeps required()", () => {
   expect(compile('extension.mts', read('extension.ts')).errors).toBe('');
 });

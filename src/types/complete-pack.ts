@@ -12,9 +12,29 @@ type Sized = {
   max: Counted<'max'>;
 };
 
-type Rules = {
-  mixed: Texts<'default' | 'required' | 'defined' | 'notNull' | 'notType' | 'superseded' | 'limitMissing'> &
-    Texts<`${'oneOf' | 'notOneOf'}${'' | 'Field' | 'Many'}`>;
+/** Has a key only while the library itself is compiled: see `own-build.ts`. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export interface OwnBuild {}
+
+// Comes to `never`, but only after its `void` has kept the compiler from adding `undefined` to an optional key.
+// That takes the `?` to be inherited, here from `Partial`.
+type NoUndefined = void & { is: 1 } & { is: 2 };
+
+/**
+ * Keys added since 1.0. Every shipped pack has them, so they are read without a check, but an app's own
+ * `typeof en` may leave them out.
+ */
+type Added<Keys> = [keyof OwnBuild] extends [never]
+  ? { [Key in keyof Partial<Keys>]: Keys[Key] | NoUndefined }
+  : Keys;
+
+type NarrowerKeys = Texts<`${'oneOf' | 'notOneOf'}${'Field' | 'Many'}` | 'limitMissing'>;
+
+type Rules<MoreMixed> = {
+  mixed: Texts<
+    'default' | 'required' | 'defined' | 'notNull' | 'oneOf' | 'notOneOf' | 'notType' | 'superseded'
+  > &
+    MoreMixed;
   string: Sized &
     Texts<'notType' | 'matches' | 'email' | 'url' | 'uuid' | 'trim' | 'lowercase' | 'uppercase'> &
     Texts<'datetime' | 'datetime_offset'> & { datetime_precision: Counted<'precision'> };
@@ -29,6 +49,7 @@ type Rules = {
 /** A pack that ships with the library: data only, and no key may be left out. */
 export type CompletePack = {
   language: string;
-  locale: Rules & { common: { root: string; summary: Counted<'count'> }; inline: Rules };
-  standIn: StandIn;
-};
+  locale: Rules<Added<NarrowerKeys>> & { common: { root: string; summary: Counted<'count'> } } & Added<{
+      inline: Rules<NarrowerKeys>;
+    }>;
+} & Added<{ standIn: StandIn }>;

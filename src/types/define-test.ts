@@ -1,5 +1,5 @@
 import type { TestConfig, TestContext, ValidationError } from 'yup';
-import type { AllParams, BaseParams, LabelParams, LocaleMessage, MessageInfo } from './locale.js';
+import type { BaseParams, LabelParams, LocaleMessage, MessageFunction } from './locale.js';
 
 type Verdict = boolean | void | ValidationError | readonly ValidationError[];
 
@@ -59,7 +59,7 @@ type Checked<OwnMessage, Params, Test> = unknown extends Test
     ? unknown
     : { message: { 'names no param of this test': UnknownIn<OwnMessage, Params> } };
 
-type GivenAlone<Params> = string | ((params: AllParams<Params>, info: MessageInfo) => unknown);
+type GivenAlone<Params> = string | MessageFunction<Params>;
 type Given<Params> = GivenAlone<Params> | Record<PropertyKey, unknown>;
 
 type WithRefs<Params> = { [Name in keyof Params]: Params[Name] | { readonly __isYupRef: boolean } };

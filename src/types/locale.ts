@@ -42,10 +42,20 @@ export interface LabelParams {
 /** Params of a rule that this library does not know. */
 type AnyParams = Record<string, any>;
 
-/** A test's own param wins over `LabelParams`, and a rule that this library does not know may have any. */
-export type AllParams<Params> = Params & BaseParams & Omit<LabelParams, keyof Params>;
+// A test's own param wins. Not `Omit`: generic code could pass nothing that fits it, and a message for fewer
+// params would not serve a test with an `other` of its own.
+type WithLabel<Params, Name extends keyof LabelParams> = [Name] extends [keyof Params]
+  ? BaseParams
+  : BaseParams & Pick<LabelParams, Name>;
 
-export type MessageFunction<Params = AnyParams> = (params: AllParams<Params>, info: MessageInfo) => unknown;
+// The mapped type adds no param. It makes the compiler compare two messages in full where their `Params` do not fit.
+export type MessageFunction<Params = AnyParams> = (
+  params: { [Name in keyof Params]?: Params[Name] } & Params &
+    BaseParams &
+    WithLabel<Params, 'other'> &
+    WithLabel<Params, 'parentLabel'>,
+  info: MessageInfo,
+) => unknown;
 
 // Any other object is handed on untouched. Not `object`, which would let in arrays and ill-typed functions.
 type OtherObject = Record<PropertyKey, unknown> | { type: unknown; props: unknown };

@@ -85,6 +85,11 @@ export interface Rule {
   message: string;
 }
 
+// A method, so that a wrapper that takes only an `Issue` still fits.
+interface Formatter {
+  format(issue: Issue | ErrorCode, options?: WordingOptions): string;
+}
+
 /** Every method also works when destructured. */
 export interface LocaleRegistry {
   /** The tag of the language in use. */
@@ -108,5 +113,5 @@ export interface LocaleRegistry {
   /** Lists a schema's rules, worded, without validating. */
   rules: (schema: AnyYupSchema, options?: RulesOptions) => Rule[];
   /** Words a record from `toIssues`, or a backend's error code. */
-  format: (issue: Issue | ErrorCode, options?: WordingOptions) => string;
+  format: Formatter['format'];
 }
