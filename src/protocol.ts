@@ -75,7 +75,7 @@ export interface Scope {
   /** What `setLocale` was given, by tag, with untagged trees under `''`. */
   wording: Map<string, Catalog>;
   /** The last added first. */
-  packs: { tag: string; catalog: Catalog; standIn?: StandIn }[];
+  packs: { tag: string; catalog: Catalog; standIn?: StandIn; tree?: unknown }[];
   listeners: Set<() => void>;
   /** Counts changes, so that a child can tell that what it has cached is stale. */
   revision: number;
@@ -90,6 +90,7 @@ export interface Binding {
   style?: Style;
   /** The `path` option. */
   prefix?: Segment[];
+  debounce?: boolean;
 }
 
 /** One call of `bind`, and the path from the schema that it bound to here. */
@@ -133,7 +134,7 @@ export interface Field {
   outerLabels?: unknown[];
 }
 
-/** A value of `oneOf` or `notOneOf`, or the field that a `ref` there points to. */
+/** A value in a list, such as that of `oneOf`, or the field that a `ref` there points to. */
 export type Choice = { value: unknown; field?: undefined } | { field: Field };
 
 /** The texts in a test's definition, as its author wrote them. */
@@ -163,6 +164,9 @@ export interface Failure extends Field {
   other?: Field;
   /** By param: the field behind each ref that had no usable value. */
   missing?: Record<string, Field>;
+  /** By param: one that holds refs, as it prints, and with those refs resolved. */
+  lists?: Record<string, Choice[]>;
+  resolved?: Params;
   /** Params that exist but are not at hand. A message that reads one is passed over without complaint. */
   withheld?: string[];
   context?: unknown;
@@ -230,25 +234,38 @@ export interface Resolver {
   given?: unknown;
 }
 
-/** Fails the calls that wait at the affected paths, but none newer than `by`, and says whether there were any. */
-export type Overtake = (isAffected: (path: string) => boolean, by?: Validation) => boolean;
+/**
+ * Fails the calls that wait at the affected paths, but none newer than `by`, and says whether there were any.
+ * `form` tells apart the copies of a schema that were bound with different paths.
+ */
+export type Overtake = (isAffected: (path: string) => boolean, by?: Validation, form?: string) => boolean;
 
 /** The async validations of one schema object. */
 export interface Series {
   started: number;
   /** By `Validation.path`: the newest that has ended. */
   ended: Map<string, number>;
+  /** Those very validations, for as long as any other is under way. */
+  lastEnded?: Map<string, Validation>;
+  running?: number;
+  /** Each hears of every validation that starts, also of a synchronous one. */
+  watchers?: Map<object, (run: Start) => void>;
   /** Those under way that have met a `debounce`, each with what to do, and wait for, before a newer one ends. */
   debounced: Map<Validation, ((newer: Validation) => unknown)[]>;
 }
 
-export interface Validation {
-  series: Series;
-  /** Its number in the series. */
-  order: number;
+/** What a validation starts with. */
+export interface Start {
   /** What it covers: `''`, or the path given to `validateAt`. */
   path: string;
   value: unknown;
+  context?: unknown;
+}
+
+export interface Validation extends Start {
+  series: Series;
+  /** Its number in the series. */
+  order: number;
   isOver?: boolean;
   /** Ends it now. Set once yup has started it. */
   fail?: (error: unknown) => void;

@@ -2,10 +2,10 @@ import { addPack, addWording, announceChange, createScope, readStyle } from './c
 import { searchOrderOf } from './catalog/search-order.js';
 import { slips } from './catalog/slips.js';
 import { requireLoaded } from './catalog/tree.js';
-import { formatIssue } from './errors/format-issue.js';
-import { SCOPE, type Binding, type Scope } from './protocol.js';
-import { listRules } from './listing/list-rules.js';
 import { defineTestAt } from './define/registry-test.js';
+import { formatIssue } from './errors/format-issue.js';
+import { listRules } from './listing/list-rules.js';
+import { SCOPE, type Binding, type Scope } from './protocol.js';
 import { readPreference, requirePreference } from './text/language.js';
 import { parsePath } from './text/path.js';
 import { requireTag } from './text/tag.js';
@@ -17,19 +17,21 @@ import type { Schema } from './yup/internals.js';
 
 type BoundCopies = (schema: Schema) => Map<string, Schema>;
 
-function bindingFor(scope: Scope, { language, style, override, path }: BindOptions): Binding {
+function bindingFor(scope: Scope, { language, style, override, path, debounce }: BindOptions): Binding {
   const isList = Array.isArray(override);
   check(
     isList || override == null || typeof override === 'boolean',
     'override must be true, false or a list of keys',
   );
   check(path == null || typeof path === 'string', `path must be a string, such as 'user.email'`);
+  check(debounce == null || typeof debounce === 'boolean', 'debounce must be true or false');
   return {
     scope,
     pinned: readPreference(language),
     override: isList ? [...override].sort() : override,
     style: readStyle(style),
     prefix: path ? parsePath(path) : undefined,
+    debounce,
   };
 }
 
@@ -44,8 +46,8 @@ function createRegistry(caller: string, options: RegistryOptions, parent?: Scope
   function bind(given: unknown, bindOptions: BindOptions): Schema {
     const schema = requireSchema(given);
     const binding = bindingFor(scope, bindOptions);
-    const { pinned, override, style, prefix } = binding;
-    const key = JSON.stringify([pinned, override, style, prefix]);
+    const { pinned, override, style, prefix, debounce } = binding;
+    const key = JSON.stringify([pinned, override, style, prefix, debounce]);
     return cached((pinned ? pinning : following)(schema), key, () => bindSchema(schema, binding, key));
   }
 

@@ -66,6 +66,11 @@ export function kindOf(value: unknown): string {
   return Object.prototype.toString.call(value);
 }
 
+/** An object literal, of any realm, or one with no prototype. */
+export function isPlain(value: unknown): value is Params {
+  return isObject(value) && !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? Object.prototype);
+}
+
 /** Not `instanceof`, which fails on a date from another realm. */
 export function isDate(value: unknown): value is Date {
   return kindOf(value) === '[object Date]' && !isNaN(value as number);

@@ -89,7 +89,12 @@ export function addPack(scope: Scope, module: unknown): void {
   const tag = requireTag(pack.language);
   const catalog = createCatalog();
   for (const { path, id, message } of readTree(pack.locale)) store(catalog, path, { id, tag, message });
-  scope.packs.unshift({ tag, catalog, standIn: pack.standIn as StandIn | undefined });
+  // One that is added again only moves to the front.
+  const others = scope.packs.filter((other) => other.tree !== pack.locale || other.tag !== tag);
+  scope.packs = [
+    { tag, catalog, standIn: pack.standIn as StandIn | undefined, tree: pack.locale },
+    ...others,
+  ];
 }
 
 /** One listener that throws does not keep the news from the rest. */

@@ -2,9 +2,9 @@ import type { Failure } from '../protocol.js';
 import { LIMITS } from '../resolve/narrower-key.js';
 import { last, put, type Params } from '../util.js';
 import { declaredParamsOf } from '../yup/failure/declared-params.js';
-import { isRef } from '../yup/failure/refs.js';
 import { resolverOf } from '../yup/failure/report.js';
 import type { FailedRule } from '../yup/internals.js';
+import { isRef } from '../yup/refs.js';
 import type { Reveals } from './secrets.js';
 
 export const YUPS_OWN = [

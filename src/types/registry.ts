@@ -68,6 +68,8 @@ export interface BindOptions extends WordingOptions {
   override?: boolean | readonly string[];
   /** For a field that is validated alone: where it stands in its form. */
   path?: string;
+  /** `false`, for a server: every debounced test runs at once and keeps no state. */
+  debounce?: boolean;
 }
 
 export interface RulesOptions extends WordingOptions {

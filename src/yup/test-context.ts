@@ -1,8 +1,8 @@
 // What a running test can learn that yup's own `TestContext` type does not tell.
-import { VALIDATION, type Validation } from '../protocol.js';
-import { last } from '../util.js';
+import { PLACEMENT, VALIDATION, type Validation } from '../protocol.js';
+import { first, last } from '../util.js';
 import { labelAt } from './failure/label-at.js';
-import type { Config, Context } from './internals.js';
+import type { Config, Context, Schema } from './internals.js';
 
 export function isSync({ options }: Context): boolean {
   return !!options.sync;
@@ -14,6 +14,16 @@ export function stopsAtFirst({ options, schema }: Context): boolean {
 
 export function validationOf({ options }: Context): Validation | undefined {
   return options[VALIDATION];
+}
+
+/** False under `bind`'s option `debounce: false`. */
+export function debounces(schema: Schema): boolean {
+  return first(schema[PLACEMENT]?.anchors ?? [], ({ binding }) => binding.debounce) ?? true;
+}
+
+/** `bind`'s option `path`, as a text. yup's own path is the same for all fields that are validated alone. */
+export function formOf(schema: Schema): string {
+  return first(schema[PLACEMENT]?.anchors ?? [], ({ binding }) => binding.prefix?.join()) ?? '';
 }
 
 /** The config as it was added to the schema. The caller may have spread it into one with another name or message. */

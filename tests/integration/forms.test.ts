@@ -33,7 +33,7 @@ describe.each([
     one.type(1, 'A1');
     one.submit();
     two.submit();
-    await one.shows('User must be filled in', '', 'Row 2 must be filled in');
+    await one.shows('User is required', '', 'Row 2 is required');
     await two.shows('User?', 'Row 1?');
 
     app.setLanguage('de');

@@ -1,4 +1,5 @@
 import type { Binding, BoundPath, Placement } from '../../protocol.js';
+import { first } from '../../util.js';
 import type { Schema } from '../internals.js';
 import { areRelated, bindingOf, createPlacement, isBound, placementOf } from '../placement.js';
 import { moveTo } from './copy.js';
@@ -13,6 +14,7 @@ function anchorsAfter(schema: Schema, next: Binding): BoundPath[] {
     pinned: next.pinned,
     override: next.override ?? former.override,
     style: next.style ?? former.style,
+    debounce: next.debounce ?? first(anchors, (anchor) => anchor.binding.debounce),
     prefix: next.prefix ?? anchors.find(({ path }) => !path.length)?.binding.prefix,
   };
   // A field taken out of a bound form is still known by its path in that form, unless it is given another.

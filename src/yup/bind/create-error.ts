@@ -4,10 +4,10 @@ import { REPORT } from '../../protocol.js';
 import { resolveMessage } from '../../resolve/resolve-message.js';
 import { put, type Params } from '../../util.js';
 import { failureOf } from '../failure/failure.js';
-import { isRef } from '../failure/refs.js';
 import { withTrace } from '../failure/report.js';
 import type { Config, Context, FailedRule, Overrides, TestArgs, YupError } from '../internals.js';
 import { bindingOf } from '../placement.js';
+import { isRef } from '../refs.js';
 import { stopsAtFirst } from '../test-context.js';
 import { versionOf } from '../version.js';
 

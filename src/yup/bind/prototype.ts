@@ -6,13 +6,12 @@ import { printPath } from '../../text/path.js';
 import { outerLabelsOf } from '../failure/label-at.js';
 import type { Order, Schema } from '../internals.js';
 import { bindingOf, createPlacement, isBound, placementOf } from '../placement.js';
-import { countValidation } from './changes.js';
 import { copyBranch } from './copy-branch.js';
 import type { Copier } from './copy.js';
 import { beforeMutation, CLONED_FROM, type Copy } from './mutation.js';
 import { errorFinisher } from './outer-binding.js';
 import { runAtOnce } from './run-rule.js';
-import { track } from './track.js';
+import { announceStart, track } from './track.js';
 
 /** The methods that keep whatever is derived from a copy in its place. */
 function derivingMethods(base: Schema, copier: Copier): Partial<Schema> & ThisType<Copy> {
@@ -73,7 +72,7 @@ function validatingMethods(base: Schema): Partial<Schema> & ThisType<Copy> {
     },
 
     validateSync(value, options) {
-      countValidation();
+      announceStart(this, { path: options?.path ?? '', value });
       try {
         return base.validateSync.call(this, value, options);
       } catch (error) {

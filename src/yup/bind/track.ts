@@ -1,19 +1,33 @@
-import { PLACEMENT, VALIDATION, type Series, type Validation } from '../../protocol.js';
+import { PLACEMENT, VALIDATION, type Series, type Start, type Validation } from '../../protocol.js';
 import { cached, memoizeWeakly } from '../../util.js';
 import type { Options, Schema } from '../internals.js';
 import { countValidation } from './changes.js';
 import { errorFinisher } from './outer-binding.js';
 
-const seriesOf = /* @__PURE__ */ memoizeWeakly<object, Series>(() => ({
+const seriesOf = /* @__PURE__ */ memoizeWeakly<object, Required<Series>>(() => ({
   started: 0,
+  running: 0,
   ended: new Map(),
+  lastEnded: new Map(),
+  watchers: new Map(),
   debounced: new Map(),
 }));
 
+const seriesFor = (schema: Schema): Required<Series> => seriesOf(schema[PLACEMENT]?.owner ?? schema);
+
+export function announceStart(schema: Schema, run: Start): void {
+  countValidation();
+  for (const watcher of seriesFor(schema).watchers.values()) watcher(run);
+}
+
 /** Notes that a validation has its result. Gives what to wait for, if older ones have to fail first. */
-function announceEnd(validation: Validation): Promise<unknown> | undefined {
-  const { series, order, path } = validation;
-  if (cached(series.ended, path, () => order) < order) series.ended.set(path, order);
+function announceEnd(validation: Validation, series: Required<Series>): Promise<unknown> | undefined {
+  const { order, path } = validation;
+  const { ended, lastEnded } = series;
+  if (cached(ended, path, () => order) < order) ended.set(path, order);
+  // It holds what the person typed, so it is kept only while an older one may ask about that.
+  if (!--series.running) lastEnded.clear();
+  else if (cached(lastEnded, path, () => validation).order < order) lastEnded.set(path, validation);
   if (!series.debounced.size) return undefined;
   const older = [...series.debounced].flatMap(([other, reactions]) => (other.order < order ? reactions : []));
   return older.length ? Promise.all(older.map((react) => react(validation))) : undefined;
@@ -30,17 +44,24 @@ export function track(
   options: Options | undefined,
   start: (options: Options) => Promise<unknown>,
 ): Promise<unknown> {
-  countValidation();
   const finish = errorFinisher(schema);
   // yup writes to its options. A spread here would slow each of the copies that yup makes of them.
   const own: Options = Object.assign({}, options);
   // `validateAt` calls `validate`, and a test may hand its options on.
   if (own[VALIDATION]) return start(own).catch((error) => Promise.reject(finish(error)));
 
-  const series = seriesOf(schema[PLACEMENT]?.owner ?? schema);
-  const validation: Validation = { series, order: ++series.started, path: path ?? '', value };
+  const series = seriesFor(schema);
+  const validation: Validation = {
+    series,
+    order: ++series.started,
+    path: path ?? '',
+    value,
+    context: own.context,
+  };
+  announceStart(schema, validation);
   own[VALIDATION] = validation;
   const result = start(own);
+  series.running++;
 
   return new Promise((resolve, reject) => {
     function settle(how: (outcome: unknown) => void, outcome: unknown): void {
@@ -51,7 +72,7 @@ export function track(
     let held: Promise<void> | undefined;
     function end(how: (outcome: unknown) => void, outcome: unknown): unknown {
       if (validation.isOver || held) return held;
-      const olderFailed = announceEnd(validation);
+      const olderFailed = announceEnd(validation, series);
       if (!olderFailed) return settle(how, outcome);
       // While this one is held back, a newer one must not get ahead of it.
       series.debounced.set(validation, [() => held]);

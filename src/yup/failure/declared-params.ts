@@ -1,7 +1,7 @@
 import type { Failure } from '../../protocol.js';
 import type { Params } from '../../util.js';
 import type { FailedRule } from '../internals.js';
-import { isRef } from './refs.js';
+import { isRef } from '../refs.js';
 import { resolverOf } from './report.js';
 
 interface DeclaredParams {

@@ -5,11 +5,12 @@ import { printPath } from '../../text/path.js';
 import { mapValues, type Params } from '../../util.js';
 import type { Context, FailedRule } from '../internals.js';
 import { bindingOf, isBound, locate } from '../placement.js';
+import { isRef } from '../refs.js';
 import { dateLimitsOf } from './date-limit.js';
 import { globalEntries, yupEntry } from './global-locale.js';
 import { outerLabelsOf } from './label-at.js';
 import { ownTextsOf } from './own-texts.js';
-import { fieldOfRef, isRef, isUsable } from './refs.js';
+import { fieldOfRef, isUsable } from './refs.js';
 
 export function listedValues({ config, context: { schema } }: FailedRule): Set<unknown> | undefined {
   if (config === schema.internalTests.whiteList?.OPTIONS) return schema._whitelist;

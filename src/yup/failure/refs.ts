@@ -3,10 +3,6 @@ import { parsePath, printPath } from '../../text/path.js';
 import type { Context, Ref, Schema } from '../internals.js';
 import { labelAt } from './label-at.js';
 
-export function isRef(value: unknown): value is Ref {
-  return !!(value as { __isYupRef?: boolean } | undefined)?.__isYupRef;
-}
-
 /** Whether what a ref gave could serve as a limit. */
 export function isUsable(value: unknown): boolean {
   // An invalid date, also of dayjs or moment, has `NaN` for its value.
@@ -14,9 +10,10 @@ export function isUsable(value: unknown): boolean {
 }
 
 /** The `.label()` of the field at `path`, beside the one under test. Under `validateAt` yup does not say what holds the two. */
-export function labelBeside(path: string, { from, schema }: Context, holder?: object): string | undefined {
-  const around = from?.find((ancestor) => ancestor.schema !== schema);
-  return labelAt(around?.schema ?? (holder as Schema), path, around?.value);
+export function labelBeside(path: string, { from, schema }: Context, holder?: Schema): string | undefined {
+  // yup lists only the objects around a value, and no tuple or array.
+  const around = holder && !holder.fields ? undefined : from?.find((ancestor) => ancestor.schema !== schema);
+  return labelAt(around?.schema ?? holder, path, around?.value);
 }
 
 /** The path of the field `key`, as a ref has it, beside the one at `path`. */
@@ -34,7 +31,11 @@ export function fieldOfRef(ref: Ref, field: Field, context: Context): Field {
   if (!ref.isSibling) return fieldOutside(ref.key);
   const steps = parsePath(ref.path);
   const [label, ...between] = steps.map((_, up) =>
-    labelBeside(up ? printPath(steps.slice(0, -up)) : ref.path, context, context.schema[PLACEMENT]?.holder),
+    labelBeside(
+      printPath(steps.slice(0, steps.length - up)),
+      context,
+      context.schema[PLACEMENT]?.holder as Schema,
+    ),
   );
   const outerLabels = [...between, ...(field.outerLabels ?? [])];
   return {

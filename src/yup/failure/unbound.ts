@@ -4,8 +4,9 @@ import { positionIn } from '../../text/path.js';
 import { printValue } from '../../text/print-value.js';
 import { first, mapValues, own, type Params } from '../../util.js';
 import type { FailedRule } from '../internals.js';
+import { isRef } from '../refs.js';
 import { globalEntries, yupEntry } from './global-locale.js';
-import { isRef, isUsable, labelBeside } from './refs.js';
+import { isUsable, labelBeside } from './refs.js';
 import { resolverOf } from './report.js';
 
 /** Chooses a message where no registry is at hand, so that an extension's users do not download one. */
