@@ -1,6 +1,7 @@
 import { createCatalog, store } from '../catalog/catalog.js';
 import type { Catalog } from '../protocol.js';
-import { first, memoize } from '../util.js';
+import { first, memoize, memoizeWeakly } from '../util.js';
+import { addTo } from './field-index.js';
 
 /** Edits from one name to another, a swap of neighbours counting as one. */
 function distance(from: string, to: string): number {
@@ -34,6 +35,21 @@ export function nearest(name: string, names: Iterable<string>): string | undefin
   return best;
 }
 
+/** One trie of all that these spell. */
+function merge(tries: Catalog[]): Catalog | undefined {
+  if (tries.length < 2) return tries[0];
+  const byLetter = new Map<string, Catalog[]>();
+  for (const { children } of tries) for (const [letter, child] of children) addTo(byLetter, letter, child);
+  return {
+    entry: first(tries, ({ entry }) => entry),
+    children: new Map([...byLetter].map(([letter, group]) => [letter, merge(group) as Catalog])),
+  };
+}
+
+const afterAnyLetter = /* @__PURE__ */ memoizeWeakly(({ children }: Catalog) =>
+  merge([...children.values()]),
+);
+
 /**
  * A name in the trie that `letters`, from `at` on, spell with at most so many edits. The last edit is kept for the
  * second half, where the trie hardly branches. A search from the other end finds what that leaves out.
@@ -41,18 +57,22 @@ export function nearest(name: string, names: Iterable<string>): string | undefin
 function spell(node: Catalog | undefined, letters: string[], at: number, edits: number): string | undefined {
   if (!node) return undefined;
   const { children, entry } = node;
-  const [letter = '', next = ''] = [letters[at], letters[at + 1]];
+  const letter = letters[at] ?? '';
   const asTyped = letter ? spell(children.get(letter), letters, at + 1, edits) : entry?.id;
   const kept = at + 1 < letters.length / 2 ? 1 : 0;
   if (asTyped !== undefined || edits <= kept) return asTyped;
 
   const goOn = (from: Catalog | undefined, skipped: number): string | undefined =>
     spell(from, letters, at + skipped, edits - 1);
+  const goOnAfter = (child: Catalog | undefined): string | undefined => goOn(child, 0) ?? goOn(child, 1);
   // Two letters swapped, one too many, one missing, or a wrong one.
   return (
-    goOn(children.get(next)?.children.get(letter), 2) ??
+    goOn(children.get(letters[at + 1] ?? '')?.children.get(letter), 2) ??
     goOn(node, 1) ??
-    first([...children.values()], (child) => goOn(child, 0) ?? goOn(child, 1))
+    // More names mean more letters to try, so all are first tried as one.
+    (children.size > 1 && goOnAfter(afterAnyLetter(node)) === undefined
+      ? undefined
+      : first(children.values(), goOnAfter))
   );
 }
 
@@ -70,8 +90,11 @@ export class KnownNames extends Set<string> {
 
   /** The one that `name` is a slip of the fingers for. Tries spare comparing it with them all. */
   meantBy(name: string): string | undefined {
-    return first(name.length > 7 ? [0, 1, 2] : [0, 1], (edits) =>
-      first([forwards, backwards], (lettersOf) => spell(this.trieFor(lettersOf), lettersOf(name), 0, edits)),
-    );
+    const readings = [forwards, backwards].map((lettersOf) => [lettersOf, lettersOf(name)] as const);
+    const within = (edits: number): string | undefined =>
+      first(readings, ([lettersOf, letters]) => spell(this.trieFor(lettersOf), letters, 0, edits));
+    // Most of a parent's entries are near none, which the widest search alone shows.
+    const farthest = within(name.length > 7 ? 2 : 1);
+    return farthest === undefined ? undefined : (first([0, 1], within) ?? farthest);
   }
 }

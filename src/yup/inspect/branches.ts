@@ -1,11 +1,10 @@
 // A condition keeps `is`, `then` and `otherwise` in a closure, and a builder is any function. The only way to see
 // their branches is to call them with sample values.
 import { BASE, type Placement } from '../../protocol.js';
-import { printValue } from '../../text/print-value.js';
 import { copyInto } from '../bind/copy.js';
-import { childrenOf } from '../children.js';
 import type { Condition, Options, Schema } from '../internals.js';
 import { placementOf } from '../placement.js';
+import { distinctResults } from './distinct.js';
 
 // A builder that makes a field for each key of its value makes one named `*`, which stands for any.
 const SAMPLES = [
@@ -27,41 +26,23 @@ const SAMPLES = [
 ];
 const MAX_NESTING = 4;
 
-/** Tells two branches apart. */
-function fingerprint(node: Schema): string {
-  if (node.builder) return 'lazy';
-  const { type, spec, tests, internalTests, transforms, conditions } = node;
-  const rules = [...Object.values(internalTests), ...tests].map((test) => {
-    const { name, message, params } = test?.OPTIONS ?? {};
-    return [name, typeof message === 'string' && message, printValue(params)];
-  });
-  const children = childrenOf(node).map(([key, child]) => [key, fingerprint(child)]);
-  const listed = [...node._whitelist, ...node._blacklist].map(printValue);
-  const flags = [printValue({ ...spec, types: undefined }), transforms.length];
-  return `(${[type, flags, rules, listed, children, conditions.map(({ refs }) => refs)]})`;
+/** Made one by one, since a list may be long and most conditions need none of it. */
+function* sampleArguments({ refs }: Condition, { from }: Options): Iterable<unknown[]> {
+  // `is: value` asks whether every ref has that value, which holds for none at all.
+  yield [];
+  const lists = refs.map(({ path }) => from?.[0]?.schema.fields?.[path]?._whitelist ?? []);
+  for (const list of [SAMPLES, ...lists]) for (const sample of list) yield refs.map(() => sample);
+  yield* refs.map((_, chosen) => refs.map((_ref, index) => index === chosen));
 }
 
-function sampleArguments({ refs }: Condition, { from }: Options): unknown[][] {
-  const listed = refs.flatMap(({ path }) => [...(from?.[0]?.schema.fields?.[path]?._whitelist ?? [])]);
-  return [
-    // `is: value` asks whether every ref has that value, which holds for none at all.
-    [],
-    ...[...SAMPLES, ...listed].map((sample) => refs.map(() => sample)),
-    ...refs.map((_, chosen) => refs.map((_ref, index) => index === chosen)),
-  ];
-}
-
-function distinctResults<Sample>(samples: Sample[], build: (sample: Sample) => Schema | undefined): Schema[] {
-  const results = new Map<string, Schema>();
-  for (const sample of samples) {
-    try {
-      const result = build(sample);
-      if (result?.spec) results.set(fingerprint(result), result);
-    } catch {
-      // Most samples are not what the function expects.
-    }
-  }
-  return [...results.values()];
+/** Whether it has `then` and `otherwise`, and so two branches at most. Only its source tells it from a builder. */
+function isTwoWay(condition: Condition): boolean {
+  const { fromOptions } = condition.constructor as {
+    fromOptions?: (refs: [], options: { then: unknown }) => Condition;
+  };
+  const source = `${condition.fn}`;
+  // Hermes gives every function one source, which lacks yup's `? then : otherwise`.
+  return source.includes('?') && source === `${fromOptions?.([], { then: true }).fn}`;
 }
 
 /** Every schema that `node` was seen to turn into. `onDoubt` hears of a choice that showed one side at most. */
@@ -88,7 +69,8 @@ export function branchesOf(
     base.conditions = [];
     for (const condition of node.conditions) {
       const samples = sampleArguments(condition, options);
-      const found = distinctResults(samples, (values) => condition.fn(values, base, options) ?? base);
+      const build = (values: unknown[]): Schema => condition.fn(values, base, options) ?? base;
+      const found = distinctResults(samples, build, isTwoWay(condition));
       if (found.length < 2) onDoubt(`when('${condition.refs.map(({ key }) => key).join("', '")}')`);
       results.push(...(found.length ? found : [base]));
     }
