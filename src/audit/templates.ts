@@ -1,3 +1,4 @@
+import { findForeignArgument } from '../catalog/template-slips.js';
 import type { Entry } from '../protocol.js';
 import { isVariants, PLACEHOLDER, type Variants } from '../text/message.js';
 import { pluralCategory } from '../text/plural.js';
@@ -34,6 +35,8 @@ export function checkPlaceholders(
     .map((name) => `it has no parameter "${name}"; the nearest is "${nearest(name, known)}"`);
   for (const part of entry.compile ? [] : partsOf(entry.message)) {
     const rest = typeof part === 'string' ? part.replace(PLACEHOLDER, '') : '';
+    const argument = findForeignArgument(rest);
+    if (argument) complaints.push(`it ${argument}`);
     for (const [typed] of rest.matchAll(/\$\{\s*\w+[.[][^{}]*\}/g)) {
       complaints.push(`a placeholder is one name, so ${typed} needs a function`);
     }

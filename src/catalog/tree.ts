@@ -16,6 +16,16 @@ export function unwrapModule(value: unknown): unknown {
   return value;
 }
 
+/** A catalogue may have a group named `default`. A module says what it is, or exports only what its `default` has. */
+function isModule(value: Params): unknown {
+  return (
+    isObject(value.default) &&
+    (value.__esModule ||
+      /Module/.test(kindOf(value)) ||
+      Object.keys(value).every((key) => key === 'default' || value[key] === (value.default as Params)[key]))
+  );
+}
+
 /** Names the two things that are one step short of being a tree or a pack. */
 export function requireLoaded(value: unknown, what: string): void {
   check(!isPromise(value), `${what} must be an object, not a promise. Await it first`);
@@ -101,6 +111,8 @@ export function readTree(input: unknown): TreeEntry[] {
     for (const [key, child] of isBranch && isObject(value) ? childrenOf(value, path) : []) {
       read(child, joinInline([...path, ...parsePath(key)]), [...keys, key], [...ancestors, value]);
     }
+    // Its keys stay under `default.` too, in case it was a group after all.
+    if (isText && isObject(value) && isModule(value)) read(value.default, path, keys, [...ancestors, value]);
   }
 
   read(unwrapModule(input), [], [], []);

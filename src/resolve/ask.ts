@@ -1,6 +1,7 @@
 // What the sources of one language have in one place. Each source is asked everything before the next gets its turn.
 import { entryAt, matchPath } from '../catalog/catalog.js';
 import type { LanguageSearch, Source } from '../catalog/search-order.js';
+import { slips } from '../catalog/slips.js';
 import { translationsOf } from '../catalog/translations.js';
 import {
   FIND_ANY_TEXT,
@@ -73,6 +74,7 @@ function addEntries(
 
 /** What a source has in `messages`. The text may quote a user, so a hand-written `lookup` is not asked. */
 function textsIn(search: LanguageSearch, { catalogs, lookup, origin }: Source, text: string): Candidate[] {
+  slips?.checkMissedKey(search, text);
   const findText = (lookup as Catalogue)?.[FIND_TEXT];
   return [
     ...catalogs.flatMap((catalog) => {

@@ -15,6 +15,11 @@ export function isVariants(message: unknown): message is Variants {
   return isObject(message) && typeof (message.plural ?? message.select) === 'string';
 }
 
+/** What some tools export for a missing text. An instance of a class may have no keys either, and is a message. */
+function isEmpty(value: object): boolean {
+  return !Object.keys(value).length && !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value);
+}
+
 /** Checks a message and copies what could change later. One not yet translated gives `undefined`. */
 export function readMessage(value: unknown, id: string, depth = 0): unknown {
   if (value == null || value === '') return undefined;
@@ -24,7 +29,7 @@ export function readMessage(value: unknown, id: string, depth = 0): unknown {
     return value;
   }
   check(isObject(value) || typeof value === 'function', `${id} must be a string, function or object`);
-  if (!isVariants(value)) return value;
+  if (!isVariants(value)) return isEmpty(value) ? undefined : value;
   if (depth >= MAX_DEPTH) throw new RangeError(`${id} nests over ${MAX_DEPTH} levels, or holds itself`);
 
   const forms = mapValues(value, (form, name) => readMessage(form, `${id}.${name}`, depth + 1));

@@ -1,0 +1,27 @@
+const ICU_ARGUMENT = /\{\s*\w+\s*,\s*(?:plural|selectordinal|select|number|date|time)\s*[,}]/;
+const I18NEXT_FORMAT = /\{\{-?\s*\w+\s*,[^{}]*\}\}/;
+
+/** Says what to write, if a template has an argument that only another library can format. */
+export function findForeignArgument(template: string): string | undefined {
+  const typed = I18NEXT_FORMAT.exec(template)?.[0] ?? ICU_ARGUMENT.exec(template)?.[0];
+  if (!typed) return undefined;
+  const [name, kind = ''] = typed.match(/\w+/g) ?? [];
+  const ours = /^(plural|select)$/.test(kind) ? `{ ${kind}: '${name}', other: … }` : `\${${name}}`;
+  return `has ${typed.replace(/,$/, ', …}')}, which needs the compile option. Set that, or write ${ours}`;
+}
+
+const FOREIGN = /\$\{\s*(\w+)[.[][^{}]*\}|\$?\{\{?\s*(\w+)\s*\}\}?/g;
+
+/** Says what to write, if a template has a placeholder in another library's syntax for one of its params. */
+export function findForeignPlaceholder(
+  template: string,
+  isParam: (name: string) => boolean,
+): string | undefined {
+  const argument = findForeignArgument(template);
+  if (argument) return argument;
+  for (const [typed, beforeDot, bare = ''] of template.matchAll(FOREIGN)) {
+    if (beforeDot && isParam(beforeDot)) return `has ${typed}, but a placeholder is one name. Use a function`;
+    if (!/^\$\{(?!\{)/.test(typed) && isParam(bare)) return `has ${typed}. Write \${${bare}}`;
+  }
+  return undefined;
+}
