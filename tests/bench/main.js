@@ -5,10 +5,10 @@ import { fileURLToPath } from 'node:url';
 import i18next from 'i18next';
 import * as yup from 'yup';
 import { createLocaleRegistry } from 'yup-locale-registry';
-import { audit } from 'yup-locale-registry/audit';
 import { de, fr, pl } from 'yup-locale-registry/locales';
 import { z } from 'zod';
 import { asyncCases } from './async-cases.js';
+import { auditCases } from './audit-cases.js';
 import {
   assertPolish,
   buildConditionalForm,
@@ -59,15 +59,6 @@ const table = app
   .setLocale('pl', { labels: { '*.sku': 'Wiersz ${position}' } })
   .bind(yup.array(yup.object({ sku: yup.string().min(5) })));
 const rows = (count) => Array.from({ length: count }, () => ({ sku: 'ab' }));
-
-function auditing(count) {
-  const byName = (item) =>
-    Object.fromEntries(Array.from({ length: count }, (_, index) => [`name${index}`, item]));
-  const schema = yup.object(byName(yup.string().required().min(3)));
-  const registry = createLocaleRegistry({ language: 'pl', packs: [pl] });
-  registry.setLocale('pl', { labels: byName('Pole'), fields: byName({ min: 'Co najmniej ${min}' }) });
-  return () => assert.deepEqual(audit(registry, [schema]), []);
-}
 
 function buildI18nextForm() {
   const translation = {
@@ -137,7 +128,7 @@ const cases = [
   ['new scope and first bind / building', () => app.scope().bind(plain), buildForm],
   ['new scope / building', () => app.scope(), buildForm],
   ...(await asyncCases(app)),
-  ['audit, 1,000 fields / 100 fields', auditing(1000), auditing(100), 15],
+  ...auditCases(),
   // After the small forms: so many errors at once can make V8 allocate later ones as if they would last.
   ['10,000 rows / 1,000 rows', validating(table, rows(10_000)), validating(table, rows(1000)), 15],
   // Ten times the input: 10 is linear, and 100 would be quadratic.

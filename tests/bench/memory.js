@@ -1,9 +1,10 @@
 import assert from 'node:assert/strict';
 import * as yup from 'yup';
+import { de, pl } from 'yup-locale-registry/locales';
 import { errorsOf } from './forms.js';
 import { heapGrowth } from './measure.js';
 
-/** `[name, bytes that stay on the heap, limit]` for two inputs that a user can make large. */
+/** `[name, bytes that stay on the heap, limit]` for inputs that a user can make large, and calls that a server repeats. */
 export function memoryCases(app) {
   const quoting = app.bind(
     yup.string().test((value, { createError }) => createError({ message: `\${path} ${value}` })),
@@ -21,8 +22,15 @@ export function memoryCases(app) {
     return held;
   });
 
+  const server = app.scope();
+  const name = server.bind(yup.string().min(5));
+  // In turns, so that the pack is never the newest already.
+  const packs = heapGrowth(() => server.addPack(de).addPack(pl), 1000);
+  assert.match(errorsOf(name, 'ab')[0].message, /5 znaków/);
+
   return [
     ['150 messages that each quote 1 MB', typed, 5e6],
     ["2,500 errors of a oneOf of 10,000, against plain yup's", bound, plain * 1.05],
+    ['adding the same two packs 1,000 times', packs, 5e5],
   ];
 }
