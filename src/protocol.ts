@@ -1,6 +1,7 @@
 // All that two copies of this library pass to each other. An extension may carry an older copy than its app, so a
 // field here keeps its name and meaning for good, and a field that is added is optional. They meet through these
 // registered symbols alone.
+import type { PrintAs } from './types/define-test.js';
 import type { Style } from './types/locale.js';
 import type { Formats, Problem, RegistryOptions } from './types/registry.js';
 import type { StandIn } from './types/stand-in.js';
@@ -70,6 +71,7 @@ export interface Scope {
   defaultLabel?: RegistryOptions['defaultLabel'];
   compile?: Compile;
   lookup?: RegistryOptions['lookup'];
+  keyOf?: RegistryOptions['keyOf'];
   /** `tag` is that of the entry at fault, which may differ from the language asked for. */
   report: (problem: Problem, tag?: string) => void;
   /** What `setLocale` was given, by tag, with untagged trees under `''`. */
@@ -143,6 +145,8 @@ export interface TestTexts {
   message?: unknown;
   translations?: Params;
   inline?: { message?: unknown; translations?: Params };
+  prints?: Record<string, PrintAs | undefined>;
+  asPack?: boolean;
   /** The registry whose `defineTest` made it. */
   home?: Scope;
   /** The author's test function. */
@@ -173,10 +177,12 @@ export interface Failure extends Field {
   parent?: unknown;
   /** The message given at the call. */
   given?: unknown;
-  /** Its key in `messages`, where that is not the message itself. */
+  /** Its key in `messages`, where that is not the message itself. `''` says that it has none. */
   givenText?: string;
   /** The strings that `yup.setLocale` has for these keys, which may be keys in `messages`. */
   localeTexts?: [key: string, text: string][];
+  /** The functions and objects that it has for them, for `keyOf`. */
+  localeMessages?: [key: string, message: unknown][];
   /** Those of `keys` to look for in yup's global locale. */
   globalKeys: string[];
   /** What that locale has for them. */
@@ -189,6 +195,15 @@ export interface Failure extends Field {
   /** The limits of a date, as dates. */
   dates?: Params;
   test?: TestTexts;
+}
+
+/** A message of the schema's, as a key in `messages`. */
+export interface Keyed {
+  key: string;
+  /** Set if the key is from `keyOf`. */
+  params?: Params;
+  /** The rule's key under which `yup.setLocale` has the message, unless it was given at the call. */
+  owner?: string;
 }
 
 /** What a failure says. */
@@ -204,6 +219,8 @@ export interface Resolved {
   style?: Style;
   /** Whether the message is what `messages` has for the one given. */
   fromGivenText?: boolean;
+  /** Set if the message is the entry for a key from `keyOf`. */
+  keyed?: Keyed;
 }
 
 /**

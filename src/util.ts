@@ -83,6 +83,11 @@ export function mapValues<From, To>(
   return Object.fromEntries(Object.entries(object).map(([key, value]) => [key, map(value, key)]));
 }
 
+/** Has an object that nobody else holds print as `toString` says. */
+export function printingAs(object: unknown, toString: () => string): unknown {
+  return Object.defineProperty(object, 'toString', { value: toString });
+}
+
 export function isPromise<Value>(value: Value | PromiseLike<Value>): value is PromiseLike<Value> {
   return typeof (value as PromiseLike<Value> | undefined)?.then === 'function';
 }

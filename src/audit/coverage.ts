@@ -1,16 +1,16 @@
 import { searchOrderOf, type LanguageSearch } from '../catalog/search-order.js';
 import { translationsOf } from '../catalog/translations.js';
-import type { Entry } from '../protocol.js';
-import { byText } from '../resolve/ask.js';
+import type { Entry, Keyed } from '../protocol.js';
+import { givenKey, localeKeys } from '../resolve/app-keys.js';
 import type { Candidate } from '../resolve/candidate.js';
 import { entryIdOf, isOverridden, styleOf } from '../resolve/failure.js';
 import { realChoices } from '../resolve/narrower-key.js';
-import { entriesFor, labelsFor } from '../resolve/order.js';
+import { entriesFor, labelsFor, textsFor } from '../resolve/order.js';
 import { baseOf } from '../text/language.js';
 import { printPath } from '../text/path.js';
 import { printValue } from '../text/print-value.js';
 import { first } from '../util.js';
-import { inspect, type Question } from './inspector.js';
+import { inspect, subjectOf, type Question } from './inspector.js';
 import type { SurveyedRule } from './survey.js';
 import { namesIn } from './templates.js';
 
@@ -90,10 +90,11 @@ function checkChoices(rule: SurveyedRule, question: Question, shown: Entry | und
   }
 }
 
-/** Whether the schema's own text is in this language: yup's is English, and a test's is taken to be the fallback. */
+/** Whether the schema's own text is in this language: yup's is English, as is one with `asPack`. Any other is taken to be the fallback. */
 function schemaSuffices(rule: SurveyedRule, language: string): boolean {
   const { given, test, globalTexts, yupText } = rule.failure;
   const ownText = given ?? test?.message ?? globalTexts?.[0];
+  if (test?.asPack && ownText === test.message) return baseOf(language) === 'en';
   return (!!yupText && baseOf(language) === 'en') || (!!ownText && isFallback(rule, language));
 }
 
@@ -102,7 +103,7 @@ const LOOKS_LIKE_KEY = /^([a-z]|\w+[.:_-]\w)\S*$/;
 
 function checkMessages(rule: SurveyedRule, question: Question, hasLabel: boolean): void {
   const { failure, binding } = rule;
-  const { given, keys, localeTexts = [] } = failure;
+  const { given, keys } = failure;
   const { language, note } = question;
   const complain = (id: string, gap: string): void => {
     const where = failure.path || 'the root';
@@ -114,35 +115,36 @@ function checkMessages(rule: SurveyedRule, question: Question, hasLabel: boolean
         `${id}, which ${where} needs, has no text in ${language}. ${gap}.`,
       );
   };
-  const checkKey = (text: unknown): void => {
-    if (typeof text !== 'string') return;
-    const found = gapInOptional(
-      rule,
-      question,
-      (searches) => searches.flatMap((search) => byText(search, text)),
-      false,
-    );
+  const checkKey = (keyed: Keyed | undefined): void => {
+    if (!keyed) return;
+    const found = gapInOptional(rule, question, (searches) => textsFor(keyed, searches), false);
     // A sentence is its own text in the fallback language.
-    if (found && (LOOKS_LIKE_KEY.test(text) || !isFallback(rule, language))) complain(...found);
+    if (found && (LOOKS_LIKE_KEY.test(keyed.key) || !isFallback(rule, language))) complain(...found);
   };
-  if (given != null && !isOverridden(failure, binding)) return checkKey(given);
+  const subject = subjectOf(rule, language);
+  if (given != null && !isOverridden(failure, binding)) return checkKey(givenKey(subject));
 
   const searches = searchesIn(rule, language);
   const style = styleOf(binding, hasLabel);
-  const entry = inspect(entriesFor(searches, failure, keys, style), rule, question);
-  const isTestsOwn = style === 'inline' && !!failure.test?.inline?.message && isFallback(rule, language);
+  const inLocale = localeKeys(subject);
+  const entry = inspect(entriesFor(searches, failure, keys, inLocale, style), rule, question);
+  const isTestsOwn =
+    style === 'inline' &&
+    !!failure.test?.inline?.message &&
+    !failure.test.asPack &&
+    isFallback(rule, language);
   complain(
     entry?.id ?? entryIdOf(failure),
     gapIn(entry, isTestsOwn || schemaSuffices(rule, language), question),
   );
-  if (!entry) for (const [, text] of localeTexts) checkKey(text);
+  if (!entry) inLocale.forEach(checkKey);
   checkChoices(rule, question, entry);
 
   // The entries that it may meet at another time are checked for slips.
   for (const narrower of [failure.narrower, ...rule.keys.slice(keys.length)]) {
     for (const each of ['full', 'inline'] as const) {
       if (each !== style || narrower !== failure.narrower)
-        inspect(entriesFor(searches, { ...failure, narrower }, keys, each), rule, question);
+        inspect(entriesFor(searches, { ...failure, narrower }, keys, inLocale, each), rule, question);
     }
   }
 }

@@ -59,5 +59,13 @@ export function audit(
       `Could not see every branch of ${what} at ${id || 'the root'}. ${advice}`,
     );
   }
+  for (const { id, rule, at } of surveyed.unknownFields) {
+    note(
+      'unknown-field',
+      id,
+      '*',
+      `${rule} at ${at || 'the root'} names the field ${id}, which the schema lacks. Correct the name.`,
+    );
+  }
   return [...problems.values()];
 }

@@ -49,7 +49,16 @@ export const BUILT_IN: Record<string, Record<string, string[]>> = {
   tuple: {},
 };
 
-export const BASE_PARAMS = ['path', 'label', 'originalPath', 'value', 'originalValue', 'spec', 'parentLabel'];
+export const BASE_PARAMS = [
+  'path',
+  'label',
+  'originalPath',
+  'value',
+  'originalValue',
+  'spec',
+  'parentLabel',
+  'schemaType',
+];
 
 /** The params that may come from a ref, and so bring `${other}` with them. */
 export const MAY_BE_REFS = [...LIMITS, 'values'];

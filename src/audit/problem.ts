@@ -1,5 +1,5 @@
 export interface AuditProblem {
-  /** `unchecked-branch` is a `when` or a `lazy` whose branches could not all be seen. */
+  /** `unchecked-branch` is a `when` or a `lazy` whose branches could not all be seen. `unknown-field` is one that a rule names and the schema lacks. */
   kind:
     | 'missing-message'
     | 'missing-label'
@@ -7,7 +7,8 @@ export interface AuditProblem {
     | 'missing-plural-form'
     | 'unused-entry'
     | 'message-threw'
-    | 'unchecked-branch';
+    | 'unchecked-branch'
+    | 'unknown-field';
   /** The entry to add or change, such as `string.min` or `labels.email`. */
   id: string;
   /** `*` where it is the same in every language. */

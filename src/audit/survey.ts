@@ -3,6 +3,7 @@ import { narrowerKeyOf, refusesBlank } from '../resolve/narrower-key.js';
 import { printPath } from '../text/path.js';
 import { branchesOf } from '../yup/inspect/branches.js';
 import { possibleFailures } from '../yup/inspect/possible-failures.js';
+import { unknownFields, type UnknownField } from '../yup/inspect/unknown-fields.js';
 import { walk } from '../yup/inspect/walk.js';
 import type { Schema } from '../yup/internals.js';
 import { bindingOf } from '../yup/placement.js';
@@ -31,17 +32,18 @@ export interface Survey {
   fields: SurveyedField[];
   /** Where a branch may have stayed hidden. */
   doubts: { path: Segment[]; id: string; what: string }[];
+  unknownFields: UnknownField[];
 }
 
 export function survey(boundSchemas: Schema[]): Survey {
   const doubts: Survey['doubts'] = [];
-  const visits = boundSchemas.flatMap((schema) =>
+  const visitsBySchema = boundSchemas.map((schema) =>
     walk(schema, { context: {} }, (node, options, path) =>
       branchesOf(node, options, (what) => doubts.push({ path, id: printPath(path), what })),
     ),
   );
 
-  const fields = visits.map((visit): SurveyedField => {
+  const fields = visitsBySchema.flat().map((visit): SurveyedField => {
     const { schema, label, recurs } = visit;
     const rules = possibleFailures(visit).map(({ failure, binding, body, implied }) => {
       // Any text that is typed can fail to be a number or a date.
@@ -59,5 +61,5 @@ export function survey(boundSchemas: Schema[]): Survey {
     });
     return { places: bindingOf(schema).places, label, schemaType: schema.type, rules, recurs };
   });
-  return { fields, doubts };
+  return { fields, doubts, unknownFields: visitsBySchema.flatMap(unknownFields) };
 }

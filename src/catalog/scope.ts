@@ -23,8 +23,8 @@ export function readStyle(style: unknown): Style | undefined {
 }
 
 export function createScope(options: RegistryOptions, parent?: Scope): Scope {
-  const { language, fallback, packs = [], compile, lookup, onProblem, defaultLabel } = options;
-  for (const [name, value] of Object.entries({ compile, lookup, onProblem, defaultLabel })) {
+  const { language, fallback, packs = [], compile, lookup, keyOf, onProblem, defaultLabel } = options;
+  for (const [name, value] of Object.entries({ compile, lookup, keyOf, onProblem, defaultLabel })) {
     check(!value || typeof value === 'function', `${name} must be a function`);
   }
   check(Array.isArray(packs), 'packs must be an array: write packs: [de]');
@@ -41,6 +41,7 @@ export function createScope(options: RegistryOptions, parent?: Scope): Scope {
     defaultLabel: defaultLabel ?? parent?.defaultLabel,
     compile: compile ?? parent?.compile,
     lookup,
+    keyOf: keyOf ?? parent?.keyOf,
     report: onProblem ? (problem) => onProblem(problem) : (parent?.report ?? warnOnce()),
     wording: new Map(),
     packs: [],

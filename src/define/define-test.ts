@@ -1,32 +1,39 @@
 import { ValidationError } from 'yup';
 import { REPORT, RESOLVER, type TestTexts } from '../protocol.js';
-import type { DefineTest, TestDefinition } from '../types/define-test.js';
+import type { DefineTest, Preparing, TestDefinition } from '../types/define-test.js';
 import { check, isPromise, mapValues, type Params } from '../util.js';
 import { contextFor, gather } from '../yup/failure/report.js';
 import { resolveUnbound } from '../yup/failure/unbound.js';
-import type { Config, FailedRule } from '../yup/internals.js';
+import type { Config, Context, FailedRule } from '../yup/internals.js';
+import { resolveRefs } from '../yup/refs.js';
 import { addedConfig, labelling } from '../yup/test-context.js';
 
-type Definition = TestDefinition<unknown, Params, unknown>;
+type Definition = TestDefinition<unknown, Params, unknown> & Preparing<Params, Params>;
 
 /** `resolveAtHome` answers for the definition's `home` registry in a schema that is not bound. */
 export function defineTestIn(
   definition: TestTexts,
   resolveAtHome?: (params: Params, rule: FailedRule | undefined, given: unknown) => unknown,
 ): (params?: unknown, message?: unknown) => Config {
-  const { name, test, exclusive, skipAbsent = true } = definition as Definition;
+  const { name, test, prepare, exclusive, skipAbsent = true } = definition as Definition;
   check(
     name && typeof name === 'string' && typeof test === 'function',
     'defineTest needs a name and a test: pass a string and a function',
   );
 
   return (first, second) => {
+    // yup calls a function that is passed to `.test()` with the value and the test's context.
+    check(
+      !(second as Context | undefined)?.createError,
+      `${name} makes a test, so call it: write .test(${name}())`,
+    );
     const isMessage = typeof first === 'string' || typeof first === 'function';
     check(
       isMessage || typeof (first ?? {}) === 'object',
       `${name} needs params in an object: pass (params, message) or (message)`,
     );
-    const params = isMessage ? {} : { ...(first as Params) };
+    const written = isMessage ? {} : { ...(first as Params) };
+    const params = prepare?.(written) ?? written;
     const given = (isMessage ? first : second) || undefined;
 
     const resolve = (shown: Params, rule?: FailedRule): unknown =>
@@ -54,7 +61,7 @@ export function defineTestIn(
         const result = test.call(
           context as never,
           value,
-          mapValues(params, context.resolve),
+          mapValues(params, (param) => resolveRefs(param, context.resolve)),
           context as never,
         );
         return isPromise(result) ? result.then(finish) : finish(result);

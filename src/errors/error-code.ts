@@ -1,7 +1,7 @@
 import type { Failure } from '../protocol.js';
 import { bareFailure } from '../resolve/failure.js';
 import { narrowerKeyOf } from '../resolve/narrower-key.js';
-import { appsTexts, isYupKey } from '../yup/failure/global-locale.js';
+import { addAllFromLocale, isYupKey } from '../yup/failure/global-locale.js';
 import type { IssueRecord } from './issue-record.js';
 
 /** The keys that only one type has. */
@@ -23,6 +23,6 @@ export function failureOfCode({ path, key, params = {}, schemaType }: IssueRecor
     builtIn: isYupKey(key),
   });
   if (key === 'oneOf' || key === 'notOneOf') failure.narrower = narrowerKeyOf(failure);
-  failure.localeTexts = appsTexts(failure.schemaType, [key, 'default']);
+  addAllFromLocale(failure, failure.schemaType, [key, 'default']);
   return failure;
 }

@@ -34,7 +34,12 @@ function relabel(message: unknown, spans: [number, number][], label: unknown): u
   return text ? text + (message as string).slice(from) : message;
 }
 
-function choicesIn({ choices, blankChoices, schemaType, narrower }: IssueRecord): Choice[] | undefined {
+function choicesIn({
+  choices,
+  blankChoices,
+  schemaType,
+  narrower,
+}: Partial<IssueRecord>): Choice[] | undefined {
   const blanks = new Set(blankChoices);
   return choices?.map(({ field, value }, index): Choice => {
     if (field) return { field };
@@ -46,12 +51,12 @@ function choicesIn({ choices, blankChoices, schemaType, narrower }: IssueRecord)
 }
 
 /** The schema's own text: its template, where the record has that and all that it names, or else as shown. */
-function ownTextIn({ message, labelSpans, template }: IssueRecord, withheld: string[]): unknown {
+function ownTextIn({ message, labelSpans, template, lists }: IssueRecord, withheld: string[]): unknown {
   if (!labelSpans) return template;
   const names = JSON.stringify(template ?? '')
     .split(PLACEHOLDER)
     .filter((_, index) => index % 2);
-  if (template && !names.some((name) => withheld.includes(name))) return template;
+  if (template && !names.some((name) => withheld.includes(name) && !own(lists, name))) return template;
   return (params: Params): unknown => relabel(message, labelSpans, params.path);
 }
 
@@ -80,6 +85,7 @@ function failureIn(issue: IssueRecord): Failure {
     choices,
     other: issue.other ?? choices?.find(({ field }) => field)?.field,
     missing,
+    lists: issue.lists && mapValues(issue.lists, (choices) => choicesIn({ choices }) as Choice[]),
     dates: issue.dates && mapValues(issue.dates, readDateText),
     withheld,
     given: given || givenText ? ownText : undefined,
@@ -89,6 +95,8 @@ function failureIn(issue: IssueRecord): Failure {
     test: {
       name: test?.name ?? inline?.name ?? '',
       translations: test?.translations,
+      prints: test?.prints,
+      asPack: test?.asPack,
       inline,
       message: generic ? undefined : ((isYups ? undefined : ownText) ?? (() => message)),
     },

@@ -1,4 +1,4 @@
-import type { Field, RelativePath } from '../protocol.js';
+import type { Field, RelativePath, TestTexts } from '../protocol.js';
 import { readMessage } from '../text/message.js';
 import type { Issue } from '../types/issue.js';
 import type { Style } from '../types/locale.js';
@@ -7,7 +7,12 @@ import { check, isObject, type Params } from '../util.js';
 /** A value that JSON cannot hold as it is. */
 export type Typed = string | number | { date: string } | { number: string } | Typed[];
 
-/** The whole stored format. docs/errors.md says what each field means; none may change its meaning. */
+export interface StoredChoice {
+  value?: Typed;
+  field?: Field;
+}
+
+/** The whole stored format. docs/reference/records.md says what each field means; none may change its meaning. */
 export interface IssueRecord
   extends Pick<Issue, 'path' | 'type' | 'key'>, Partial<Pick<Issue, 'schemaType' | 'params'>> {
   /** Absent from a backend's error code. */
@@ -18,7 +23,8 @@ export interface IssueRecord
   label?: string;
   places?: RelativePath[];
   typed?: Record<string, Typed>;
-  choices?: { value?: Typed; field?: Field }[];
+  choices?: StoredChoice[];
+  lists?: Record<string, StoredChoice[]>;
   blankChoices?: number[];
   narrower?: string;
   other?: Field;
@@ -36,7 +42,7 @@ export interface IssueRecord
   labelSpans?: [start: number, end: number][];
   template?: unknown;
   generic?: boolean;
-  test?: { name: string; translations: Params };
+  test?: Pick<TestTexts, 'name' | 'translations' | 'prints' | 'asPack'>;
   inline?: { name: string; message?: unknown; translations?: Params };
 }
 
@@ -75,6 +81,7 @@ const OPTIONAL: Record<string, Check> = {
   withheld: (value) => isListOf(value, isText),
   places: (value) => isListOf(value, isPlace),
   choices: (value) => isListOf(value, isChoice),
+  lists: (value) => isObject(value) && Object.values(value).every((list) => isListOf(list, isChoice)),
   labelSpans: (value) => isListOf(value, (span) => isListOf(span, isNumber)),
   test: isNamed,
   inline: isNamed,

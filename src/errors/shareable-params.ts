@@ -1,6 +1,6 @@
 import type { Failure } from '../protocol.js';
 import { LIMITS } from '../resolve/narrower-key.js';
-import { last, put, type Params } from '../util.js';
+import { last, own, put, type Params } from '../util.js';
 import { declaredParamsOf } from '../yup/failure/declared-params.js';
 import { resolverOf } from '../yup/failure/report.js';
 import type { FailedRule } from '../yup/internals.js';
@@ -38,34 +38,44 @@ function isAddedByYup(name: string, { keys, params, choices, schemaType }: Failu
   return typeof param === 'string' && param.split(', ').every((key) => key in Object(params.value));
 }
 
-/** Splits a failure's params into those that may leave the process and the names of those that may not. */
+/** Splits a failure's params, with those from `keyOf`, into what may leave the process and the names of the rest. */
 export function shareableParams(
   rule: FailedRule,
   failure: Failure,
   reveals: Reveals,
-): { params: Params; withheld: string[] } {
-  const { declared, added, refs, isYupsOwn } = declaredParamsOf(rule, failure);
-  const addedByKey = resolverOf(rule.overrides.message)?.params ?? {};
+  fromKeyOf: Params = {},
+): { params: Params; withheld: string[]; lists: Failure['lists'] } {
+  const { declared, refs, isYupsOwn } = declaredParamsOf(rule, failure);
+  const added = { ...rule.overrides.params, ...resolverOf(rule.overrides.message)?.params };
   const { value, originalValue } = failure.params;
   const secrets = [value, originalValue, ...refs];
   const isLong = (list: unknown): boolean => Array.isArray(list) && list.length > MAX_CHOICES;
+  // What a test added as it failed may be a value under another name.
+  const isHarmless = (name: string, param: unknown): boolean =>
+    name !== 'value' && !isLong(param) && !reveals(param, secrets, failure.parent);
 
   function isShareable(name: string): boolean {
+    if (name === 'label' || name === 'path') return false;
+    if (Object.hasOwn(fromKeyOf, name)) return isHarmless(name, fromKeyOf[name]);
     if (!Object.hasOwn(declared, name)) return !YUPS_OWN.includes(name);
-    if (name === 'label' || name === 'path' || (name === 'resolved' && failure.choices)) return false;
+    if ((name === 'resolved' && failure.choices) || own(failure.lists, name)) return false;
     if (isLong(name === 'values' && failure.choices ? failure.choices : declared[name])) return false;
     if (isRef(declared[name])) return isYupsOwn && LIMITS.includes(name);
-    if (!Object.hasOwn(added, name) && !Object.hasOwn(addedByKey, name)) return true;
-    // What a test added as it failed may be a value under another name.
-    if (isYupsOwn && isAddedByYup(name, failure)) return true;
-    return name !== 'value' && !reveals(declared[name], secrets, failure.parent);
+    if (!Object.hasOwn(added, name) || (isYupsOwn && isAddedByYup(name, failure))) return true;
+    return isHarmless(name, declared[name]);
   }
 
   const params: Params = {};
   const withheld: string[] = [];
-  for (const [name, param] of Object.entries(failure.params)) {
+  for (const [name, param] of Object.entries({ ...failure.params, ...fromKeyOf })) {
     if (param !== undefined && isShareable(name)) put(params, name, param);
     else if (!YUPS_OWN.includes(name)) withheld.push(name);
   }
-  return { params, withheld };
+  // Beside its refs, a list that a test added may hold values too.
+  const lists = Object.entries(failure.lists ?? {}).filter(
+    ([name, list]) =>
+      !isLong(list) &&
+      (!Object.hasOwn(added, name) || list.every((item) => item.field || isHarmless(name, item.value))),
+  );
+  return { params, withheld, lists: Object.fromEntries(lists) };
 }

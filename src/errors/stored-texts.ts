@@ -32,14 +32,14 @@ function storable(texts: Params): Params | undefined {
 }
 
 function storedTest(failure: Failure, test: TestTexts): Pick<IssueRecord, 'test' | 'inline'> {
-  const { name } = test;
+  const { name, prints, asPack } = test;
   const { byTag, inlineByTag } = translationsOf(test);
   const translations = storable(byTag);
   const own = schemaText(failure, 'inline');
   const message = own === test.inline?.message && isStorable(own) ? toJson(own) : undefined;
   const inline = { name, message, translations: storable(inlineByTag) };
   return {
-    test: translations && { name, translations },
+    test: translations || prints || asPack ? { name, translations, prints, asPack } : undefined,
     inline: message || inline.translations ? inline : undefined,
   };
 }
@@ -49,7 +49,7 @@ export function storedTexts(failure: Failure, trace: Trace, message: unknown): P
   const { given, test } = failure;
   // An empty registry shows what the schema says by itself.
   const nobody = { scope: createScope({}), pinned: trace.resolved?.language };
-  const bare = { ...failure, test: test && { name: test.name, message: test.message } };
+  const bare = { ...failure, test: test && { name: test.name, message: test.message, prints: test.prints } };
   const { language, style, label, fromRegistry, fromGivenText } =
     trace.resolved ?? resolveMessage(bare, nobody, true);
   const own = schemaText(failure);
@@ -64,16 +64,18 @@ export function storedTexts(failure: Failure, trace: Trace, message: unknown): P
     fromRegistry ||
     own !== schemaText(failure, style) ||
     /\{\s*(other|parentLabel)\s*\}/.test(isStatic ? JSON.stringify(own) : '') ||
-    !!failure.missing;
+    !!(failure.missing || failure.lists || test?.prints || test?.asPack);
   const overridden = !!trace.binding && isOverridden(failure, trace.binding);
   const isGivenShown = given != null && !fromRegistry && !overridden;
   const isKey = typeof given === 'string' && (given === message ? !isGivenShown : isStatic || fromGivenText);
+  // What a function returned, or a template gave, may be a user's text.
+  const isNoKey = !!trace.binding && isGivenShown && given !== message;
 
   return {
     language,
     style: style === 'inline' ? style : undefined,
     given: isGivenShown,
-    givenText: isKey ? given : undefined,
+    givenText: isKey ? given : isNoKey ? '' : undefined,
     overridden: isKey && overridden,
     labelSpans: spans,
     template: isStatic && needsTemplate ? toJson(own) : undefined,

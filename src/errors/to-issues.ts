@@ -1,5 +1,6 @@
 import type { ValidationError } from 'yup';
-import type { Trace } from '../protocol.js';
+import type { Failure, Keyed, Trace } from '../protocol.js';
+import { withKeyParams } from '../resolve/failure.js';
 import type { Issue } from '../types/issue.js';
 import { failureOf, withYupFacts } from '../yup/failure/failure.js';
 import { leavesOf, traceOf } from '../yup/failure/report.js';
@@ -15,12 +16,25 @@ import { storedTexts } from './stored-texts.js';
 
 const FORMAT_VERSION = 1;
 
-function detailsOf(error: YupError, trace: Trace, reveals: Reveals): Details {
-  const rule = trace as FailedRule;
-  const failure = trace.failure ? withYupFacts({ ...trace.failure }) : failureOf(rule, error.params ?? {});
-  const { params, withheld } = shareableParams(rule, failure, reveals);
+/** A key from `keyOf` that found an entry is stored as a string from the same place would be. */
+function asKey(failure: Failure, { key, params = {}, owner }: Keyed, reveals: Reveals): Failure {
+  const { value, originalValue } = failure.params;
+  const label = params.label ?? params.path;
   return {
-    ...storedFailure(failure, params, error.path ?? '', trace.binding?.scope),
+    ...withKeyParams(failure, params),
+    ...(label && !reveals(label, [value, originalValue], failure.parent) ? { label } : {}),
+    ...(owner ? { localeTexts: [[owner, key]] } : { given: key }),
+  };
+}
+
+function detailsOf(error: YupError, trace: Trace, reveals: Reveals): Details {
+  const keyed = trace.resolved?.keyed;
+  const rule = trace as FailedRule;
+  const asFailed = trace.failure ? withYupFacts({ ...trace.failure }) : failureOf(rule, error.params ?? {});
+  const failure = keyed ? asKey(asFailed, keyed, reveals) : asFailed;
+  const { params, withheld, lists } = shareableParams(rule, asFailed, reveals, keyed?.params);
+  return {
+    ...storedFailure({ ...failure, lists }, params, error.path ?? '', trace.binding?.scope),
     withheld,
     ...storedTexts(failure, trace, error.message),
   };

@@ -1,4 +1,4 @@
-import type { Entry } from '../protocol.js';
+import type { Entry, Keyed } from '../protocol.js';
 
 /** A message that a failure might get. */
 export interface Candidate {
@@ -8,14 +8,14 @@ export interface Candidate {
    * The schema's: `given` at the call, `yup`'s, and a test's `own`, whose values print as in yup.
    */
   origin: 'scope' | 'pack' | 'translation' | 'given' | 'yup' | 'own';
-  /** Only a registry's has one. */
+  /** Only a registry's has one. A `pack` text without it is the message of a test with `asPack`. */
   entry?: Entry;
   /** The language that was searched. */
   language?: string;
   /** The key that it was found under. */
   key?: string;
-  /** It is what `messages` has for the text that was given at the call. */
-  replacesGiven?: boolean;
+  /** It is what `messages` has for one of the schema's messages. */
+  keyed?: Keyed;
   /** It serves only where none of these does. */
   unless?: Candidate[];
 }

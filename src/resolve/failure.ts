@@ -1,6 +1,7 @@
 import type { Binding, Failure, RelativePath } from '../protocol.js';
 import { parsePath } from '../text/path.js';
 import type { Style } from '../types/locale.js';
+import type { Params } from '../util.js';
 
 /** The places of a field that is known by its path alone. */
 export function plainPlaces(path: string): RelativePath[] {
@@ -22,6 +23,17 @@ export function bareFailure(key: string, extra: Partial<Failure>): Failure {
     schemaType: 'mixed',
     params: {},
     ...extra,
+  };
+}
+
+/** With the params from `keyOf` in place of its own. */
+export function withKeyParams(failure: Failure, params: Params = {}): Failure {
+  const { choices, dates } = failure;
+  return {
+    ...failure,
+    params: { ...failure.params, ...params },
+    dates: dates && { ...dates, ...params },
+    choices: 'values' in params ? undefined : choices,
   };
 }
 

@@ -8,9 +8,9 @@ import { renderFirst, type Rendered } from './render.js';
 import type { Job, Subject } from './subject.js';
 
 // Each level may ask the next for its label, and a record from outside may have a path of any length.
-const MAX_NESTING = 100;
+export const MAX_NESTING = 100;
 
-export function labelSubject(job: Job, field: Field): Subject {
+function labelSubject(job: Job, field: Field): Subject {
   return { job, failure: job.failure, field, label: field.label || field.path, isLabel: true };
 }
 
@@ -26,13 +26,22 @@ export function registeredLabel(job: Job, field: Field, choice?: string): Render
   return renderFirst(labelsFor(job.order.both, field, choice), labelSubject(job, field));
 }
 
+/** Calls a function among the registry's options as an entry would be, so that its faults are reported alike. */
+export function askOption(id: string, message: () => unknown, job: Job, field: Field): unknown {
+  const entry = { id, tag: '', message };
+  return renderFirst([{ message, origin: 'scope', entry }], labelSubject(job, field)).message;
+}
+
 /** What `defaultLabel` makes of a field that has no label at all. */
 export function madeLabel(job: Job, field: Field): unknown {
   const { defaultLabel } = job.scope;
   if (!defaultLabel || field.label || !field.path) return undefined;
-  const message = (): unknown => defaultLabel(field.path, job.order.language) || undefined;
-  const entry = { id: 'defaultLabel', tag: '', message };
-  return renderFirst([{ message, origin: 'scope', entry }], labelSubject(job, field)).message;
+  return askOption(
+    'defaultLabel',
+    () => defaultLabel(field.path, job.order.language) || undefined,
+    job,
+    field,
+  );
 }
 
 /** The label of a field for which the registry has none. */
@@ -40,7 +49,7 @@ export function plainLabel(job: Job, field: Field): unknown {
   return field.label || field.path || (commonText(job, 'root') ?? 'this');
 }
 
-function enclosing({ path, places, outerLabels = [] }: Field, steps: number): Field {
+export function enclosing({ path, places, outerLabels = [] }: Field, steps: number): Field {
   return {
     path: printPath(parsePath(path).slice(0, -steps)),
     label: outerLabels[steps - 1],

@@ -1,9 +1,9 @@
 // The order in which a message is looked up, numbered as in docs/lookup.md.
 import type { LanguageSearch } from '../catalog/search-order.js';
-import type { Failure, Field } from '../protocol.js';
+import type { Failure, Field, Keyed } from '../protocol.js';
 import type { Style } from '../types/locale.js';
 import { last } from '../util.js';
-import { byField, byKey, byPath, byText, byType, translationsFor } from './ask.js';
+import { byField, byKey, byLastResort, byPath, byText, byType, translationsFor } from './ask.js';
 import type { Candidate } from './candidate.js';
 
 export type SchemaTexts = Pick<
@@ -38,11 +38,24 @@ export function* candidatesFor(
   for (const message of globalTexts) yield { message, origin: 'own' };
   yield { message: yupText, origin: 'yup' };
   // 5. The test's own message.
-  if (style === 'inline') yield { message: test?.inline?.message || undefined, origin: 'own' };
-  yield { message: test?.message || undefined, origin: 'own' };
+  const origin = test?.asPack ? 'pack' : 'own';
+  if (style === 'inline') yield { message: test?.inline?.message || undefined, origin };
+  yield { message: test?.message || undefined, origin };
   // 6. `mixed.default`.
   if (registry && !keys.includes('default')) yield* registry.forKeys(['default']);
   yield { message: defaultText, origin: 'yup' };
+}
+
+/** What `messages` has for a key: in these searches, and then by the fallback languages of the app's own library. */
+export function textsFor(
+  keyed: Keyed,
+  searches: LanguageSearch[],
+  lastResort: LanguageSearch[] = [],
+): Candidate[] {
+  return [
+    ...searches.flatMap((search) => byText(search, keyed.key)),
+    ...lastResort.flatMap((search) => byLastResort(search, keyed.key)),
+  ].map((candidate) => ({ ...candidate, keyed }));
 }
 
 /** Step 2, in one language. There are two searches where a test has a registry of its own. */
@@ -50,9 +63,11 @@ export function entriesFor(
   searches: LanguageSearch[],
   failure: Failure,
   keys: string[],
+  localeKeys: Keyed[],
   style: Style,
+  packStyle = style,
 ): Candidate[] {
-  const { narrower, hasMessageKey, localeTexts = [], test } = failure;
+  const { narrower, hasMessageKey, test } = failure;
   const withNarrower = (key: string): string[] =>
     narrower && key === last(failure.keys) ? [narrower, key] : [key];
   const firstOfRule = keys === failure.keys ? Number(!!hasMessageKey) : -1;
@@ -70,10 +85,10 @@ export function entriesFor(
       }
       // 2.3. Each scope's entry for the type, and for a `messageKey` its entry in `messages`.
       found.push(...byType(search, search.scopes, failure, names, style, index < firstOfRule));
-      // 2.4. `messages`, for a string from `yup.setLocale`.
-      for (const [owner, text] of localeTexts) if (owner === key) found.push(...byText(search, text));
+      // 2.4. `messages`, for a message from `yup.setLocale`.
+      for (const keyed of localeKeys) if (keyed.owner === key) found.push(...textsFor(keyed, [search]));
       // 2.5. The packs, and then the test's translations.
-      found.push(...byType(search, search.packs, failure, names, style, index < firstOfRule));
+      found.push(...byType(search, search.packs, failure, names, packStyle, index < firstOfRule));
       if (key === test?.name && search === last(searches))
         found.push(...translationsFor(search, test, style));
     });

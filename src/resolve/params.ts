@@ -4,7 +4,7 @@ import { ITEM, positionIn } from '../text/path.js';
 import { own, put, type Params } from '../util.js';
 import type { Subject } from './subject.js';
 
-function positionOf({ places, path }: Field): number | string | undefined {
+export function positionOf({ places, path }: Field): number | string | undefined {
   let index: number | undefined;
   for (const segment of places[0]?.path ?? []) if (typeof segment === 'number') index = segment;
   if (index === undefined) return path.includes('[') ? positionIn(path) : undefined;
@@ -14,6 +14,7 @@ function positionOf({ places, path }: Field): number | string | undefined {
 /** The params that are worked out only when a text names them. */
 function derive({ job, failure, field, isLabel }: Subject, name: string): unknown {
   if (name === 'position') return positionOf(field);
+  if (name === 'schemaType') return failure.schemaType;
   if (name === 'parentLabel') return job.labels.around(job, field);
   return name === 'other' && failure.other && !isLabel ? job.labels.of(job, failure.other) : undefined;
 }

@@ -1,13 +1,15 @@
 import { slips } from '../catalog/slips.js';
+import { baseOf } from '../text/language.js';
 import { fillIn, MissingParam, parseEntry } from '../text/message.js';
 import { pluralCategory } from '../text/plural.js';
 import { printValue } from '../text/print-value.js';
 import type { Problem } from '../types/registry.js';
-import { isPromise } from '../util.js';
+import { cached, isPromise } from '../util.js';
 import { firstAnswer, type Candidate } from './candidate.js';
+import { withKeyParams } from './failure.js';
 import { asIsValue } from './narrower-key.js';
 import { allParams, labelOfMissing, readParam } from './params.js';
-import { paramsToCompile, printParam } from './print-params.js';
+import { hasOwnPrinting, paramsToCall, paramsToCompile, printParam } from './print-params.js';
 import type { Job, Subject } from './subject.js';
 
 /** What came of a candidate. Without a message it is passed over. */
@@ -29,8 +31,10 @@ function fill(candidate: Candidate, subject: Subject): Rendered {
   const { job, failure } = subject;
   const asked = candidate.language ?? job.order.language;
   const writtenIn = entry?.tag || (entry || origin === 'given' ? asked : 'en');
+  const isRegistrys = entry || origin === 'pack';
   // A regional tag in use formats any text of its language.
-  const language = entry && !asked.includes('-') ? writtenIn : asked;
+  const isRegional = asked.includes('-') && (entry || baseOf(asked) === writtenIn);
+  const language = isRegistrys && !isRegional ? writtenIn : asked;
   // yup prints "undefined" for a param that it lacks, and in its own English for a limit too.
   const isLenient = origin === 'given' || origin === 'yup';
   const isYups = origin === 'yup' && !failure.localeTexts;
@@ -41,13 +45,18 @@ function fill(candidate: Candidate, subject: Subject): Rendered {
 
   const message = fillIn(candidate.message, {
     read,
-    print: (name) => (entry ? printParam(subject, name, language) : printValue(read(name))),
+    print: (name) =>
+      isRegistrys || hasOwnPrinting(subject, name)
+        ? printParam(subject, name, language)
+        : printValue(read(name)),
     categoryOf: (count) => pluralCategory({ language: writtenIn, packs: job.order.packs }, count),
     call(form) {
       const { keys, schemaType, context, parent } = failure;
-      const params = allParams(subject);
+      const params = paramsToCall(subject, language);
       if (subject.hidesLabel) params.label = undefined;
-      return form(params, { language, key: keys[0], schemaType, style: job.style, context, parent });
+      const call = (): unknown =>
+        form(params, { language, key: keys[0], schemaType, style: job.style, context, parent });
+      return job.results && !entry ? cached(job.results, form, call) : call();
     },
     parse: entry && parseEntry,
     compile: compile && ((form) => compile(form, language)(paramsToCompile(subject, language))),
@@ -63,16 +72,31 @@ function fill(candidate: Candidate, subject: Subject): Rendered {
   return { message, candidate, fault: complaint ? ['unknown-placeholder', complaint] : undefined };
 }
 
+/** Some candidates see a failure in a way of their own. */
+function subjectFor({ origin, key, keyed }: Candidate, subject: Subject): Subject {
+  if (origin === 'pack') subject = subject.inPack ?? subject;
+  const { failure, label } = subject;
+  const params = keyed?.params;
+  if (params)
+    return {
+      ...subject,
+      failure: withKeyParams(failure, params),
+      label: params.label ?? params.path ?? label,
+    };
+  return key === 'isValue' && failure.narrower === key
+    ? { ...subject, failure: asIsValue(failure) }
+    : subject;
+}
+
 /** Renders one candidate. It never throws. */
 export function render(candidate: Candidate, subject: Subject): Rendered {
-  const { message, entry, key } = candidate;
+  const { message, entry } = candidate;
   const { failure } = subject;
   const isFinished =
     message == null || (typeof message === 'string' && !entry?.compile && !message.includes('{'));
   if (isFinished) return { message, candidate };
   try {
-    const isChoiceOfOne = key === 'isValue' && failure.narrower === key;
-    return fill(candidate, isChoiceOfOne ? { ...subject, failure: asIsValue(failure) } : subject);
+    return fill(candidate, subjectFor(candidate, subject));
   } catch (error) {
     if (!(error instanceof MissingParam)) return { fault: ['message-threw', `threw ${printValue(error)}`] };
     if (failure.withheld?.includes(error.message)) return { lacked: true };

@@ -1,83 +1,92 @@
 import { searchOrderOf } from '../catalog/search-order.js';
 import { translationsOf } from '../catalog/translations.js';
-import type { Binding, Failure, Resolved } from '../protocol.js';
+import type { Binding, Failure, Keyed, Resolved } from '../protocol.js';
 import { baseOf } from '../text/language.js';
-import { byLastResort, byText } from './ask.js';
+import { givenKey, localeKeys } from './app-keys.js';
 import { bareFailure, entryIdOf, isOverridden, styleOf } from './failure.js';
 import { commonText, labels, madeLabel, plainLabel, registeredLabel } from './labels.js';
-import { candidatesFor, entriesFor, type RegistryTexts } from './order.js';
+import { candidatesFor, entriesFor, textsFor, type RegistryTexts } from './order.js';
+import { subjectInPack } from './pack-labels.js';
 import { problemOf, renderFirst } from './render.js';
-import type { Job } from './subject.js';
+import type { Job, Subject } from './subject.js';
 
 /** A `quiet` one reports no problems. */
 export function createJob(failure: Failure, binding: Binding, quiet?: boolean): Job {
   const { scope, pinned } = binding;
-  const order = searchOrderOf(scope, pinned, failure.test?.home);
-  return { failure, scope, order, style: styleOf(binding), report: quiet ? undefined : scope.report, labels };
+  return {
+    failure,
+    scope,
+    order: searchOrderOf(scope, pinned, failure.test?.home),
+    style: styleOf(binding),
+    report: quiet ? undefined : scope.report,
+    results: scope.keyOf && new Map(),
+    labels,
+  };
 }
 
-function* registered(
-  { failure, scope, order, style, report }: Job,
-  keys: string[],
-): ReturnType<RegistryTexts['forKeys']> {
-  yield* entriesFor(order.inUse, failure, keys, style);
-  if (keys === failure.keys && baseOf(order.language) !== baseOf(scope.fallback)) {
-    report?.(problemOf('missing-message', entryIdOf(failure), order.language, 'has no message'));
-  }
-  yield* entriesFor(order.fallback, failure, keys, style);
-  for (const [owner, text] of failure.localeTexts ?? []) {
-    if (keys.includes(owner)) yield* order.inUse.flatMap((search) => byLastResort(search, text));
-  }
-}
-
-function registryTexts(job: Job, binding: Binding): RegistryTexts {
-  const { failure, order } = job;
+function registryTexts(subject: Subject, binding: Binding): RegistryTexts {
+  const { failure, scope, order, style, report } = subject.job;
+  const packStyle = subject.inPack?.job.style;
+  let inLocale: Keyed[] | undefined;
   return {
     isOverridden: isOverridden(failure, binding),
-    forKeys: (keys) => registered(job, keys),
     forGiven() {
-      const text = failure.givenText ?? failure.given;
-      if (!text || typeof text !== 'string') return [];
-      return [
-        ...order.both.flatMap((search) => byText(search, text)),
-        ...order.inUse.flatMap((search) => byLastResort(search, text)),
-      ].map((each) => ({ ...each, replacesGiven: true }));
+      const keyed = givenKey(subject);
+      return keyed ? textsFor(keyed, order.both, order.inUse) : [];
+    },
+    *forKeys(keys) {
+      inLocale ??= localeKeys(subject);
+      yield* entriesFor(order.inUse, failure, keys, inLocale, style, packStyle);
+      if (keys === failure.keys && baseOf(order.language) !== baseOf(scope.fallback)) {
+        report?.(problemOf('missing-message', entryIdOf(failure), order.language, 'has no message'));
+      }
+      yield* entriesFor(order.fallback, failure, keys, inLocale, style, packStyle);
+      for (const keyed of inLocale)
+        if (keys.includes(keyed.owner as string)) yield* textsFor(keyed, [], order.inUse);
     },
   };
+}
+
+/** No sentence can start with a question, so the inline text follows it. A pack may have none. */
+function afterQuestion({ failure, label }: Subject, full: unknown, binding: Binding): unknown {
+  const namesField = (text: unknown): boolean => typeof text === 'string' && text.includes(label as string);
+  const inline = namesField(full) && resolveMessage(failure, { ...binding, style: 'inline' }, true).message;
+  return typeof inline === 'string' && !namesField(inline) ? `${label} ${inline}` : full;
 }
 
 /** Decides what a failure says: it finds the label, and then the first candidate that renders. */
 export function resolveMessage(failure: Failure, binding: Binding, quiet?: boolean): Resolved {
   let job = createJob(failure, binding, quiet);
-  const { language } = job.order;
+  const { order, scope, report, style } = job;
+  const { language } = order;
   const inRegistry = registeredLabel(job, failure);
-  const ownLabel = inRegistry.message ?? madeLabel(job, failure);
-  const label = ownLabel ?? plainLabel(job, failure);
-  const labelled = ownLabel !== undefined;
-  const hidesLabel = job.scope.defaultLabel === false && !labelled && !failure.label && !!failure.path;
+  const made = inRegistry.message === undefined ? madeLabel(job, failure) : undefined;
+  const labelled = (inRegistry.message ?? made) !== undefined;
+  const label = inRegistry.message ?? made ?? plainLabel(job, failure);
+  const hidesLabel = scope.defaultLabel === false && !labelled && !failure.label && !!failure.path;
   if (hidesLabel) job = { ...job, style: styleOf(binding, false) };
+  let subject: Subject = { job, failure, field: failure, label, hidesLabel };
+  const inPack = subjectInPack(subject, inRegistry.message, made, style);
+  if (inPack) subject = { ...subject, inPack };
 
   for (const [id, error] of failure.test ? translationsOf(failure.test).faults : []) {
-    job.report?.(problemOf('message-threw', id, language, `is unusable: ${(error as Error).message}`));
+    report?.(problemOf('message-threw', id, language, `is unusable: ${(error as Error).message}`));
   }
 
-  const candidates = candidatesFor(failure, job.style, registryTexts(job, binding));
-  const { message, candidate, lacked } = renderFirst(candidates, {
-    job,
-    failure,
-    field: failure,
-    label,
-    hidesLabel,
-  });
+  const ownStyle = ((failure.test?.asPack && inPack) || subject).job.style;
+  const found = renderFirst(candidatesFor(failure, ownStyle, registryTexts(subject, binding)), subject);
+  const { origin, entry, keyed } = found.candidate ?? {};
+  const isAfterQuestion = origin === 'pack' && inPack?.isQuestion && style === 'full';
   return {
-    message: message ?? label,
+    message: isAfterQuestion ? afterQuestion(inPack, found.message, binding) : (found.message ?? label),
     label,
     language,
     style: job.style,
-    fromRegistry: !!candidate?.entry,
-    fromGivenText: !!candidate?.replacesGiven,
+    fromRegistry: !!entry,
+    fromGivenText: !!keyed && !keyed.owner,
+    keyed: keyed?.params && keyed,
     labelled,
-    lacked: lacked || inRegistry.lacked,
+    lacked: found.lacked || inRegistry.lacked,
   };
 }
 

@@ -9,6 +9,8 @@ export interface Job {
   readonly order: SearchOrder;
   readonly style: Style;
   readonly report?: Scope['report'];
+  /** What the schema's message functions returned. `keyOf` needs that before their turn, and each is called once. */
+  readonly results?: Map<unknown, unknown>;
   /** A text may name a label, which is a text too. Handing these in keeps the imports running one way. */
   readonly labels: {
     of(job: Job, field: Field): unknown;
@@ -28,4 +30,8 @@ export interface Subject {
   readonly isLabel?: boolean;
   /** Under `defaultLabel: false`, for a field that has no label. */
   readonly hidesLabel?: boolean;
+  /** What a pack's texts are about instead, where they label fields differently. */
+  readonly inPack?: Subject;
+  /** The label is a question, which no sentence can start with. */
+  readonly isQuestion?: boolean;
 }

@@ -3,6 +3,9 @@ import type { BaseParams, LabelParams, LocaleMessage, MessageFunction } from './
 
 type Verdict = boolean | void | ValidationError | readonly ValidationError[];
 
+/** `'date'` reads a text as a date. `'size'` is a text such as `2.5 MB`. `'fields'` are refs, on an object to its own. */
+export type PrintAs = 'count' | 'date' | 'size' | 'and' | 'or' | 'fields';
+
 export interface TestDefinition<
   Value,
   Params,
@@ -18,6 +21,10 @@ export interface TestDefinition<
     params: Params,
     context: TestContext<any>,
   ) => Verdict | Promise<Verdict>;
+  /** By param: how it prints, where its value does not tell. */
+  prints?: Record<string, PrintAs | undefined>;
+  /** Has a registry treat `message` as it does a pack's English text: with tidied labels and formatted values. */
+  asPack?: boolean;
   /** Shown where no locale has an entry. */
   message?: OwnMessage;
   /** By language tag. Used in bound schemas, where the app's own wording wins over them. */
@@ -59,15 +66,31 @@ type Checked<OwnMessage, Params, Test> = unknown extends Test
     ? unknown
     : { message: { 'names no param of this test': UnknownIn<OwnMessage, Params> } };
 
-type GivenAlone<Params> = string | MessageFunction<Params>;
-type Given<Params> = GivenAlone<Params> | Record<PropertyKey, unknown>;
+export type GivenAlone<Params> = string | MessageFunction<Params>;
+export type GivenMessage<Params> = GivenAlone<Params> | Record<PropertyKey, unknown>;
 
-type WithRefs<Params> = { [Name in keyof Params]: Params[Name] | { readonly __isYupRef: boolean } };
+export interface AnyRef {
+  readonly __isYupRef: boolean;
+}
+
+type RefsInside<Param> = Param extends Date | RegExp | CallableFunction
+  ? never
+  : Param extends object
+    ? WithRefs<Param>
+    : never;
+
+type WithRefs<Params> = { [Name in keyof Params]: Params[Name] | AnyRef | RefsInside<Params[Name]> };
+
+// Apart from `TestDefinition`, so that one for fewer params still serves as one for more.
+export interface Preparing<Given, Params> {
+  /** Runs as the schema is built, so a ref is still a ref. It may throw, and gives the params that the rest gets. */
+  prepare?: (params: Given) => NoInfer<WithRefs<Params>>;
+}
 
 type NoParams = Record<never, never>;
 
 // A schema may be optional whatever the test's own type, since absent values are skipped.
-type ConfigFor<Value> = TestConfig<Value | null | undefined, any> & { name: string };
+export type ConfigFor<Value> = TestConfig<Value | null | undefined, any> & { name: string };
 
 /** `factory(params?, message?)`, or `factory(message)` where no param is required. */
 export type TestFactory<Value, Params> = NoParams extends Params
@@ -75,10 +98,10 @@ export type TestFactory<Value, Params> = NoParams extends Params
       (message: GivenAlone<Params>): ConfigFor<Value>;
       (
         params?: keyof Params extends never ? Record<string, never> : WithRefs<Params>,
-        message?: Given<Params>,
+        message?: GivenMessage<Params>,
       ): ConfigFor<Value>;
     }
-  : (params: WithRefs<Params>, message?: Given<Params>) => ConfigFor<Value>;
+  : (params: WithRefs<Params>, message?: GivenMessage<Params>) => ConfigFor<Value>;
 
 export type DefineTest = <
   Value = any,
@@ -86,8 +109,10 @@ export type DefineTest = <
   const OwnMessage extends LocaleMessage<Params> = LocaleMessage<Params>,
   Test = unknown,
   const InlineMessage extends LocaleMessage<Params> = LocaleMessage<Params>,
+  Given extends object = Params,
 >(
-  definition: TestDefinition<Value, Params, OwnMessage, InlineMessage> & { test: Test } & NoInfer<
+  definition: TestDefinition<Value, Params, OwnMessage, InlineMessage> &
+    Preparing<Given, Params> & { test: Test } & NoInfer<
       Checked<OwnMessage, Params, Test> & { inline?: Checked<InlineMessage, Params, Test> }
     >,
-) => TestFactory<Value, Params>;
+) => TestFactory<Value, Given>;

@@ -38,6 +38,8 @@ export interface Problem {
   message: string;
 }
 
+type MessageKey = string | { key: string; params?: object | null };
+
 export interface RegistryOptions {
   /** The language in use. Default: `'en'`. */
   language?: Language;
@@ -53,6 +55,8 @@ export interface RegistryOptions {
   compile?: (template: string, language: string) => (params: Record<string, any>) => unknown;
   /** An outside catalogue, asked where this registry's own trees have nothing. Its answer is final text. */
   lookup?: (id: string, params: Record<string, any>, language: string) => unknown;
+  /** The key in `messages` for a message that is an object, or for what a message function returned. */
+  keyOf?: (message: any) => MessageKey | false | null | undefined;
   /** Default: broken entries go to `console.warn`, once each. */
   onProblem?: (problem: Problem) => void;
 }

@@ -18,6 +18,7 @@ import {
 import type { Params } from '../util.js';
 
 export interface Ref {
+  __isYupRef: true;
   key: string;
   path: string;
   isSibling: boolean;

@@ -3,7 +3,8 @@ import { isPlain, mapValues, memoizeWeakly } from '../util.js';
 import type { Ref } from './internals.js';
 
 export function isRef(value: unknown): value is Ref {
-  return !!(value as { __isYupRef?: boolean } | undefined)?.__isYupRef;
+  // Data that a test puts in a param may have the mark too, but no function.
+  return !!(value as Ref | undefined)?.__isYupRef && typeof (value as Ref).getValue === 'function';
 }
 
 const canHold = (value: unknown): value is object => Array.isArray(value) || isPlain(value);
@@ -24,6 +25,11 @@ const waysToRefs = /* @__PURE__ */ memoizeWeakly((param: object) => {
 
 export function refsIn(param: unknown): Ref[] {
   return (canHold(param) ? [...waysToRefs(param)] : [param]).filter(isRef);
+}
+
+/** What a param that holds refs prints: the items of a list, with the refs in an item in its place. */
+export function listedIn(param: unknown): unknown[] {
+  return [param].flat().flatMap((item) => (refsIn(item).length ? refsIn(item) : [item]));
 }
 
 /** The param, with each ref in it resolved. Whatever holds no ref stays the very same object. */

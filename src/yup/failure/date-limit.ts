@@ -48,15 +48,13 @@ function passingDay(limit: Date, name: string, schema?: Schema): Date | undefine
   return undefined;
 }
 
-/** The `min` and `max` of a failed date, as dates. In a custom test a number may be anything, such as an age. */
-export function dateLimitsOf(
-  { params, builtIn, missing }: Pick<Failure, 'params' | 'builtIn' | 'missing'>,
-  rule?: FailedRule,
-): Params {
+/** The params that are dates, as dates. In a custom test a number may be anything, such as an age. */
+export function datesOf({ params, schemaType, builtIn, missing, test }: Failure, rule?: FailedRule): Params {
   const typed = params.originalValue ?? params.value;
   const limits: Params = {};
-  for (const name of ['min', 'max']) {
-    if (!Object.hasOwn(params, name) || missing?.[name]) continue;
+  for (const name of Object.keys(params)) {
+    const isLimit = schemaType === 'date' && (name === 'min' || name === 'max');
+    if (!(isLimit || test?.prints?.[name] === 'date') || missing?.[name]) continue;
     let limit = readDateText(params[name]);
     if (builtIn && limit != null) {
       // A timestamp, or an object of dayjs or moment, gives its time as a number.

@@ -1,13 +1,12 @@
 import type { Failure } from '../../protocol.js';
 import type { Params } from '../../util.js';
 import type { FailedRule } from '../internals.js';
-import { isRef } from '../refs.js';
+import { refsIn } from '../refs.js';
 import { resolverOf } from './report.js';
 
 interface DeclaredParams {
   /** The rule's own, those added as it failed, and those of `messageKey`. A ref is still a ref. */
   declared: Params;
-  added: Params;
   /** What those refs point to. */
   refs: unknown[];
   /** Whether the rule is built like one of yup's with a limit or with params that it adds, and not just named so. */
@@ -23,9 +22,8 @@ export function declaredParamsOf({ config, overrides }: FailedRule, failure: Fai
     failure.choices || name === 'typeError' || (exclusive && (skipAbsent || failure.schemaType === 'object'));
   return {
     declared,
-    added: overrides.params ?? {},
     refs: [...Object.values(config.params ?? {}), ...Object.values(declared)]
-      .filter(isRef)
+      .flatMap(refsIn)
       .map((ref) => ref.getValue(failure.params.value, failure.parent, failure.context)),
     isYupsOwn: !!(failure.builtIn && hasYupsShape),
   };

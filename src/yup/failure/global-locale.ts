@@ -1,4 +1,5 @@
 import { defaultLocale } from 'yup';
+import type { Failure } from '../../protocol.js';
 import { check, mapValues, own, type Params } from '../../util.js';
 
 // The one release of yup 1 that does not export its locale is 1.0.0.
@@ -51,11 +52,15 @@ export function isAppsText(entry: unknown): entry is string {
   return typeof entry === 'string' && !yupsOwn.includes(entry);
 }
 
-/** The strings that `yup.setLocale` put under these keys, each with its key. */
-export function appsTexts(schemaType: string, keys: string[]): [key: string, text: string][] {
-  const texts: [string, string][] = [];
-  for (const key of keys) {
-    for (const entry of globalEntries(schemaType, key)) if (isAppsText(entry)) texts.push([key, entry]);
-  }
-  return texts;
+export type LocaleMessages = Pick<Failure, 'localeTexts' | 'localeMessages'>;
+
+/** Notes a message of yup's locale that may stand for a key of the app's. */
+export function addFromLocale(to: LocaleMessages, key: string, message: unknown): void {
+  if (isAppsText(message)) (to.localeTexts ??= []).push([key, message]);
+  else if (message && typeof message !== 'string') (to.localeMessages ??= []).push([key, message]);
+}
+
+/** Notes what `yup.setLocale` put under these keys. */
+export function addAllFromLocale(to: LocaleMessages, schemaType: string, keys: string[]): void {
+  for (const key of keys) for (const entry of globalEntries(schemaType, key)) addFromLocale(to, key, entry);
 }

@@ -2,14 +2,22 @@ import type { Failure } from '../../protocol.js';
 import { last, type Params } from '../../util.js';
 import type { Config, FailedRule, Schema } from '../internals.js';
 import { versionOf } from '../version.js';
-import { appsTexts, isAppsText, isDefaultEntry, isLocaleEntry, isYupKey, yupEntry } from './global-locale.js';
+import {
+  addAllFromLocale,
+  addFromLocale,
+  isDefaultEntry,
+  isLocaleEntry,
+  isYupKey,
+  yupEntry,
+  type LocaleMessages,
+} from './global-locale.js';
 import { nameRule } from './name-rule.js';
 import { resolverOf } from './report.js';
 
 /** What a schema itself says about a failure's text. */
 export interface OwnTexts extends Pick<
   Failure,
-  'keys' | 'hasMessageKey' | 'globalKeys' | 'given' | 'yupText' | 'localeTexts' | 'builtIn' | 'test'
+  'keys' | 'hasMessageKey' | 'globalKeys' | 'given' | 'yupText' | keyof LocaleMessages | 'builtIn' | 'test'
 > {
   /** From `messageKey`, with refs not yet resolved. */
   keyParams?: Params;
@@ -51,17 +59,14 @@ export function ownTextsOf(rule: FailedRule): OwnTexts {
   if (given === undefined && !hasNone) yupText = message;
   else if (builtIn) yupText = yupEntry(schema.type, ruleKey) ?? yupEntry('mixed', ruleKey);
 
-  let localeTexts: OwnTexts['localeTexts'];
-  function fromLocale(key: string, text: unknown): void {
-    if (isAppsText(text)) (localeTexts ??= []).push([key, text]);
-  }
-  fromLocale(ruleKey, yupText);
+  const inLocale: LocaleMessages = {};
+  addFromLocale(inLocale, ruleKey, yupText);
 
   const required = requiredBehindBlank(rule);
   if (required) {
     keys = ['required', ...keys];
     const givenToRequired = givenIn(required.message, keys, schema);
-    if (givenToRequired === undefined) fromLocale('required', required.message);
+    if (givenToRequired === undefined) addFromLocale(inLocale, 'required', required.message);
     given = givenToRequired ?? given;
   }
 
@@ -72,7 +77,18 @@ export function ownTextsOf(rule: FailedRule): OwnTexts {
     given = undefined;
   }
 
-  for (const pair of appsTexts(schema.type, builtIn ? globalKeys : [...globalKeys, 'default']))
-    fromLocale(...pair);
-  return { keys, hasMessageKey: !!key, globalKeys, given, yupText, localeTexts, builtIn, test, keyParams };
+  addAllFromLocale(inLocale, schema.type, builtIn ? globalKeys : [...globalKeys, 'default']);
+  const { localeTexts, localeMessages } = inLocale;
+  return {
+    keys,
+    hasMessageKey: !!key,
+    globalKeys,
+    given,
+    yupText,
+    localeTexts,
+    localeMessages,
+    builtIn,
+    test,
+    keyParams,
+  };
 }

@@ -16,6 +16,15 @@ export function labelBeside(path: string, { from, schema }: Context, holder?: Sc
   return labelAt(around?.schema ?? holder, path, around?.value);
 }
 
+/** A context in which the fields of the object under test stand where its siblings would. */
+export function contextInside(context: Context): Context {
+  return {
+    ...context,
+    from: [{ schema: context.schema, value: context.originalValue }],
+    schema: {} as Schema,
+  };
+}
+
 /** The path of the field `key`, as a ref has it, beside the one at `path`. */
 export function pathBeside(path: Segment[], key: string): Segment[] {
   return [...path.slice(0, -1), ...parsePath(key)];

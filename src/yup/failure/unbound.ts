@@ -1,20 +1,33 @@
+import type { TestTexts } from '../../protocol.js';
 import { candidatesFor } from '../../resolve/order.js';
 import { fillIn } from '../../text/message.js';
 import { positionIn } from '../../text/path.js';
 import { printValue } from '../../text/print-value.js';
-import { first, mapValues, own, type Params } from '../../util.js';
-import type { FailedRule } from '../internals.js';
-import { isRef } from '../refs.js';
+import { first, mapValues, own, printingAs, type Params } from '../../util.js';
+import type { Context, FailedRule, Ref } from '../internals.js';
+import { isRef, listedIn, refsIn, resolveRefs } from '../refs.js';
 import { globalEntries, yupEntry } from './global-locale.js';
-import { isUsable, labelBeside } from './refs.js';
+import { contextInside, isUsable, labelBeside } from './refs.js';
 import { resolverOf } from './report.js';
+
+function labelOf(ref: Ref, context?: Context): string {
+  return (context && ref.isSibling && labelBeside(ref.path, context)) || ref.key;
+}
+
+/** In English, with each ref as the label of its field. */
+function printItems(param: unknown, kind: unknown, context?: Context): string {
+  const around = kind === 'fields' && context?.schema.fields ? contextInside(context) : context;
+  const items = listedIn(param).map((item) => (isRef(item) ? labelOf(item, around) : printValue(item)));
+  const end = items.splice(-1);
+  return [...(items.length ? [items.join(', ')] : []), ...end].join(kind === 'or' ? ' or ' : ' and ');
+}
 
 /** Chooses a message where no registry is at hand, so that an extension's users do not download one. */
 export function resolveUnbound(
   yupParams: Params,
   rule: FailedRule | undefined,
   givenAtCall: unknown,
-  test?: { name: string; message?: unknown },
+  test?: TestTexts,
   guessedType = 'mixed',
 ): unknown {
   const { config, context, overrides } = rule ?? {};
@@ -23,19 +36,24 @@ export function resolveUnbound(
   const { key, params: keyParams = {} } = resolverOf(given) ?? {};
   const keys = [key, overrides?.type, test?.name].filter(Boolean) as string[];
   const position = positionIn(overrides?.path || context?.path);
-  const refLabels = mapValues(
-    { ...config?.params, ...overrides?.params, ...keyParams },
-    (param) =>
-      context && isRef(param) && ((param.isSibling && labelBeside(param.path, context)) || param.key),
-  );
-  const other = Object.values(refLabels).find(Boolean);
+  const declared = { ...config?.params, ...overrides?.params, ...keyParams };
+  const other = first(Object.values(declared), (param) => refsIn(param)[0]);
+  const resolve = context?.resolve ?? ((item) => item);
   const params: Params = {
     ...(position && { position }),
-    ...(other && { other }),
+    ...(other && { other: labelOf(other, context) }),
     ...yupParams,
-    ...(context ? mapValues(keyParams, context.resolve) : keyParams),
+    ...mapValues(keyParams, resolve),
     label: yupParams.path,
   };
+  // What a template prints in place of a param's value.
+  const printed = mapValues(declared, (param, name) => {
+    if (isRef(param)) return !isUsable(params[name]) && labelOf(param, context);
+    const kind = test?.prints?.[name];
+    const print = (): string => printItems(param, kind, context);
+    if (/and|or|fields/.test(`${kind}`)) return (params[name] = print());
+    return refsIn(param).length && `${(params[name] = printingAs(resolveRefs(param, resolve), print))}`;
+  });
   const info = {
     language: 'en',
     key: keys[0],
@@ -48,7 +66,7 @@ export function resolveUnbound(
   function show(message: unknown): unknown {
     function read(name: string): unknown {
       if (message !== given && !Object.hasOwn(params, name)) throw new Error(name);
-      return (!isUsable(own(params, name)) && own(refLabels, name)) || own(params, name);
+      return own(printed, name) || own(params, name);
     }
     try {
       return fillIn(message, {
