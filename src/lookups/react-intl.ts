@@ -1,8 +1,10 @@
+import { FIND_ANY_TEXT, FIND_TEXT, type FindText } from '../protocol.js';
 import { lineageOf, matchTags } from '../text/language.js';
 import { canonicalTag } from '../text/tag.js';
 import type { CatalogueOptions, Lookup, ReactIntl } from '../types/lookups.js';
 import { check, isDate, mapValues, own, type Params } from '../util.js';
-import { fromCatalogue } from './catalogue.js';
+import { lookupOfIds, type Use } from './catalogue.js';
+import { ABSENT, translateWith } from './params.js';
 
 /** `de-AT` speaks `de` too, but `zh-TW` does not speak `zh`, which has another script. */
 function speaks({ locale }: ReactIntl, language: string): boolean {
@@ -30,9 +32,37 @@ function asText(value: unknown): string {
   }
 }
 
-function format(intl: ReactIntl, id: string, params: Params): unknown {
+/** What a real `intl` has besides. */
+interface IntlShape extends ReactIntl {
+  formats?: object;
+  defaultRichTextElements?: object;
+  formatters?: { getMessageFormat(...args: unknown[]): { format(values: Params): unknown } };
+}
+
+/** `formatMessage` would report the error to the app, and show the template. */
+function canFormat(
+  { messages, locale, formats, formatters, defaultRichTextElements }: IntlShape,
+  id: string,
+  values: Params,
+): boolean {
+  try {
+    formatters
+      ?.getMessageFormat(messages[id], locale, formats, { formatters })
+      .format({ ...defaultRichTextElements, ...values });
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+function format(intl: ReactIntl, id: string, params: Params, use: Use): unknown {
   // Such as a limit from an empty field, which comes as that field's label. react-intl would show its template.
-  if (numericNames(intl.messages[id]).some((name) => isNaN(params[name] as number))) return undefined;
+  const unfit = numericNames(intl.messages[id])
+    .map((name) => params[name])
+    .filter((value) => isNaN(value as number));
+  // Handed back, it tells the registry that the text needs a param that is not at hand.
+  const absent = unfit.find((value) => typeof value === 'string' && value.startsWith(ABSENT));
+  if (absent || (unfit.length && use !== 'last resort')) return absent;
   // A bare placeholder takes only text and numbers, and a date format takes no text. So a date goes in as its
   // time with a telltale fraction, which is looked for in what comes out.
   const dates = new Map<string, string>();
@@ -43,6 +73,7 @@ function format(intl: ReactIntl, id: string, params: Params): unknown {
     dates.set(`${time}`, `${value}`);
     return time;
   });
+  if (use === 'id' && !canFormat(intl, id, values)) return undefined;
   let text = intl.formatMessage({ id }, values);
   for (const [time, printed] of dates) if (typeof text === 'string') text = text.split(time).join(printed);
   return text;
@@ -58,14 +89,16 @@ export function fromReactIntl(
     'fromReactIntl needs an intl object, or a function that gives one',
   );
   const current = typeof intl === 'function' ? intl : () => intl;
-  return fromCatalogue(
-    {
-      has(key, language) {
-        const now = current();
-        return !!now && !!own(now.messages, key) && speaks(now, language);
-      },
-      translate: (key, params) => format(current() as ReactIntl, key, params),
-    },
-    options,
-  );
+  const findFor =
+    (use: Use): FindText =>
+    (key, params, language) => {
+      const now = current();
+      if (!now || !own(now.messages, key) || (use !== 'last resort' && !speaks(now, language)))
+        return undefined;
+      return translateWith(params, (plain) => format(now, key, plain, use));
+    };
+  return Object.assign(lookupOfIds(findFor('id'), options), {
+    [FIND_TEXT]: findFor('key'),
+    [FIND_ANY_TEXT]: findFor('last resort'),
+  });
 }

@@ -127,10 +127,18 @@ describe.each([
     ['de', 'de-AT', 'ab 31.01.2030'],
     ['de-AT', 'de-AT', 'ab 31.01.2030'],
     ['en', 'en-GB', 'ab 31 Jan 2030'],
-    ['zh-TW', 'zh-CN', 'early'],
   ])('with texts in %s, %s shows %s', async (tag, language, expected) => {
     const registry = registryWith(lookupOf({ [tag]: { early: 'ab {min}' } }), { language });
     expect(await text(registry.bind(yup.date().min('2030-01-31', 'early')), '2020-01-01')).toBe(expected);
+  });
+
+  test('texts in another script do not stand for the language', async () => {
+    const lookup = lookupOf({ 'zh-TW': { short: '太短' } }, { ids: { 'string.min': 'short' } });
+    const inLanguage = (language) => text(registryWith(lookup, { language }).bind(short), 'x');
+    expect([await inLanguage('zh-TW'), await inLanguage('zh-CN')]).toEqual([
+      '太短',
+      'PIN must have at least 3 characters',
+    ]);
   });
 
   test('a limit from an empty field prints as its label', async () => {

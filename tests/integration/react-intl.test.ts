@@ -54,7 +54,7 @@ test('a function gives the current intl, or none yet', async () => {
   intl = createIntl({ locale: 'de-CH', messages: { key: 'Grüezi' } });
   expect(await text(schema, '')).toBe('Grüezi');
   intl = createIntl({ locale: 'fr', messages: { key: 'Bonjour' } });
-  expect(await text(schema, '')).toBe('key');
+  expect(await text(schema, '')).toBe('Bonjour');
 });
 
 test("scopes keep each request's intl apart", async () => {
