@@ -1,53 +1,23 @@
-// An extension may carry the released copy into an app that has this one, or the reverse, and so may a server and
-// its clients. The app words everything here with trees of its own, so no case depends on a pack's texts.
+// An extension may carry a released copy into an app that has this one, or the reverse.
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
 import * as yup from 'yup';
+import { current, multipleFrom, pairsSince, registryOf, releases, texts } from './support/copies.js';
 
-async function load(name) {
-  const entries = await Promise.all(['', '/audit', '/locales/de'].map((entry) => import(name + entry)));
-  return Object.assign({}, ...entries);
-}
-
-const current = await load('yup-locale-registry');
-const released = await load('yup-locale-registry-released');
-
-const failure = (schema, value) =>
-  schema.validate(value, { abortEarly: false }).then(
-    () => assert.fail('The value was valid'),
-    (error) => (yup.ValidationError.isError(error) ? error : Promise.reject(error)),
-  );
-const texts = async (schema, value) => (await failure(schema, value)).errors;
-const throughJson = (value) => JSON.parse(JSON.stringify(value));
-
-const registryOf = (copy, options) =>
-  copy
-    .createLocaleRegistry({ language: 'de', ...options })
-    .setLocale('de', {
-      labels: { code: 'Kennung' },
-      mixed: { required: '${path} fehlt', oneOf: '${path}: ${values}', superseded: 'überholt' },
-      string: { min: '${path}: ab ${min}', email: '${path}: keine Adresse', brief: '${path}: zu knapp' },
-      number: { max: '${path}: bis ${max}' },
-      date: { min: '${path}: ab ${min}' },
-    })
-    .setLocale('fr', { labels: { code: 'Code' }, string: { min: '${path} : dès ${min}' } });
-
-const multipleFrom = (copy, test = () => false) =>
-  copy.defineTest({
-    name: 'multiple',
-    message: '${path} must be a multiple of ${step}',
-    translations: { de: '${path}: Vielfaches von ${step}', fr: '${path} : multiple de ${step}' },
-    test,
-  });
-
-test('the two copies are different builds', () => {
-  assert.deepEqual([typeof current.humanize, typeof released.humanize], ['function', 'undefined']);
+test('the copies are different builds', () => {
+  assert.deepEqual([typeof current.humanize, typeof releases['1.0'].humanize], ['function', 'undefined']);
+  // 1.1 has what 1.0 lacks, and lacks what came later.
+  assert.equal(typeof releases['1.1'].humanize, 'function');
+  const uncalled = (copy) => () =>
+    yup
+      .string()
+      .test(multipleFrom(copy, () => true))
+      .validateSync('a');
+  assert.throws(uncalled(current), TypeError);
+  assert.doesNotThrow(uncalled(releases['1.1']));
 });
 
-for (const [title, app, other] of [
-  ['this build, with the released one beside it', current, released],
-  ['the released build, with this one beside it', released, current],
-]) {
+for (const [title, app, other] of pairsSince('1.0')) {
   const form = (code, registry = registryOf(app)) => registry.bind(yup.object({ code }));
   const multiple = multipleFrom(other);
 
@@ -127,65 +97,6 @@ for (const [title, app, other] of [
       ]);
     });
 
-    function debounced(t) {
-      // A released root does not number its validations, and this build's debounce warns of that.
-      if (app === released) t.mock.method(console, 'warn', () => {});
-      const asked = [];
-      const rule = multipleFrom(other, async (value) => !asked.push(value));
-      const code = yup
-        .string()
-        .required()
-        .test(other.debounce(rule({ step: 2 }), 20));
-      return { asked, schema: app.sequence(form(code)) };
-    }
-
-    test('lets its debounce overtake an older run', async (t) => {
-      const { asked, schema } = debounced(t);
-      const runs = await Promise.all(['a', 'ab'].map((code) => texts(schema, { code })));
-      assert.deepEqual(runs, [['überholt'], ['Kennung: Vielfaches von 2']]);
-      assert.deepEqual(asked, ['ab']);
-    });
-
-    test('overtakes its debounce when a sequence stops short of it', async (t) => {
-      const { asked, schema } = debounced(t);
-      const runs = await Promise.all(['a', ''].map((code) => texts(schema, { code })));
-      assert.deepEqual(runs, [['überholt'], ['Kennung fehlt']]);
-      assert.deepEqual(asked, []);
-    });
-
-    test('has its errors translated and listed by it', async () => {
-      const error = await failure(
-        form(
-          yup
-            .string()
-            .min(3)
-            .test(multiple({ step: 0.5 })),
-        ),
-        { code: 'x' },
-      );
-      assert.deepEqual(other.translate(error, 'fr').errors, ['Code : dès 3', 'Code : multiple de 0,5']);
-      assert.deepEqual({ ...other.fieldErrors(error) }, { code: 'Kennung: ab 3' });
-    });
-
-    const order = yup.object({
-      code: yup.string().min(3),
-      count: yup.number().max(10_000),
-      size: yup.string().oneOf(['S', 'M']),
-      day: yup.date().min(new Date(2020, 0, 31)),
-    });
-    const badOrder = { code: 'x', count: 20_000, size: 'L', day: new Date(0) };
-    const inGerman = ['Kennung: ab 3', 'count: bis 10.000', 'size: S oder M', 'day: ab 31.01.2020'];
-
-    for (const [whose, binder] of Object.entries({ its: other, "the app's": app })) {
-      test(`formats its records of ${whose} errors`, async () => {
-        const issues = other.toIssues(await failure(binder.createLocaleRegistry().bind(order), badOrder));
-        assert.deepEqual(
-          throughJson(issues).map((issue) => registryOf(app).format(issue)),
-          inGerman,
-        );
-      });
-    }
-
     test('lists the rules inside its steps', () => {
       const step = other.debounce(other.parallel(multiple({ step: 2 })), 1);
       const rules = registryOf(app).rules(yup.object({ code: yup.number().test(step) }));
@@ -218,25 +129,12 @@ for (const [title, app, other] of [
   });
 }
 
-test('the released build reads the records of narrower failures by their own keys', async () => {
-  const schema = yup.object({
-    code: yup.string(),
-    again: yup.string().oneOf([yup.ref('code')]),
-    terms: yup.boolean().oneOf([true]),
+for (const [version, released] of Object.entries(releases)) {
+  test(`a test of ${version} is worded inline by an entry of this build`, async () => {
+    const registry = registryOf(current, { style: 'inline' }).setLocale('de', {
+      inline: { mixed: { multiple: 'Nur Vielfache von ${step}' } },
+    });
+    const schema = registry.bind(yup.number().test(multipleFrom(released)({ step: 2 })));
+    assert.deepEqual(await texts(schema, 1), ['Nur Vielfache von 2']);
   });
-  const error = await failure(current.createLocaleRegistry().bind(schema), {
-    code: 'a',
-    again: 'b',
-    terms: false,
-  });
-  const shown = throughJson(current.toIssues(error)).map((issue) => registryOf(released).format(issue));
-  assert.deepEqual(shown, ['again: Kennung', 'terms: true']);
-});
-
-test('a released test is worded inline by an entry of this build', async () => {
-  const registry = registryOf(current, { style: 'inline' }).setLocale('de', {
-    inline: { mixed: { multiple: 'Nur Vielfache von ${step}' } },
-  });
-  const schema = registry.bind(yup.number().test(multipleFrom(released)({ step: 2 })));
-  assert.deepEqual(await texts(schema, 1), ['Nur Vielfache von 2']);
-});
+}

@@ -1,11 +1,15 @@
-// Puts two packed builds into node_modules: the working tree's, and the release that extensions out there carry.
+// Puts packed builds into node_modules: the working tree's, and the releases that extensions out there carry.
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-const RELEASED = '05a55304ecaff50122966ba16a0c9d69b9061397';
+// By the name that each is installed under.
+const RELEASES = {
+  'yup-locale-registry-1.0': '05a55304ecaff50122966ba16a0c9d69b9061397',
+  'yup-locale-registry-1.1': 'e38ec23e63b39ca3f46b8e7796bbe22da1a4767a',
+};
 
 const root = fileURLToPath(new URL('../../..', import.meta.url));
 const modules = fileURLToPath(new URL('../node_modules', import.meta.url));
@@ -33,7 +37,7 @@ function checkOut(commit) {
 
 try {
   install(root, 'yup-locale-registry');
-  install(checkOut(RELEASED), 'yup-locale-registry-released');
+  for (const [name, commit] of Object.entries(RELEASES)) install(checkOut(commit), name);
 } finally {
   rmSync(scratch, { recursive: true, force: true });
 }
