@@ -23,6 +23,8 @@ export const TRACE: unique symbol = /* @__PURE__ */ Symbol.for('yup-locale-regis
 export const STEPS: unique symbol = /* @__PURE__ */ Symbol.for('yup-locale-registry.1.steps');
 /** On the test function of `debounce`: its `Overtake`. */
 export const OVERTAKE: unique symbol = /* @__PURE__ */ Symbol.for('yup-locale-registry.1.overtake');
+/** Likewise: its `Watcher`. */
+export const WATCH: unique symbol = /* @__PURE__ */ Symbol.for('yup-locale-registry.1.watch');
 /** On the options of an async validation whose root is bound or sequenced: its `Validation`. */
 export const VALIDATION: unique symbol = /* @__PURE__ */ Symbol.for('yup-locale-registry.1.validation');
 /** On a `lookup` over a catalogue: its `FindText`. */
@@ -257,6 +259,9 @@ export interface Resolver {
  */
 export type Overtake = (isAffected: (path: string) => boolean, by?: Validation, form?: string) => boolean;
 
+/** Hears of a validation of `root` as it starts, also of a synchronous one. */
+export type Watcher = (run: Start, root: object) => void;
+
 /** The async validations of one schema object. */
 export interface Series {
   started: number;
@@ -265,14 +270,15 @@ export interface Series {
   /** Those very validations, for as long as any other is under way. */
   lastEnded?: Map<string, Validation>;
   running?: number;
-  /** Each hears of every validation that starts, also of a synchronous one. */
-  watchers?: Map<object, (run: Start) => void>;
+  /** Those of each `debounce` that is known to be in the schema. */
+  watchers?: Map<Watcher, true>;
   /** Those under way that have met a `debounce`, each with what to do, and wait for, before a newer one ends. */
   debounced: Map<Validation, ((newer: Validation) => unknown)[]>;
 }
 
 /** What a validation starts with. */
 export interface Start {
+  series: Series;
   /** What it covers: `''`, or the path given to `validateAt`. */
   path: string;
   value: unknown;
@@ -280,7 +286,6 @@ export interface Start {
 }
 
 export interface Validation extends Start {
-  series: Series;
   /** Its number in the series. */
   order: number;
   isOver?: boolean;

@@ -1,160 +1,158 @@
-import type { Overtake, Validation } from '../protocol.js';
-import type { Config, Context } from '../yup/internals.js';
-import { formOf, validationOf } from '../yup/test-context.js';
-import { freeze, isSameQuestion, partsOf, questionOf, type Question } from './question.js';
-import { areSame } from './snapshot.js';
-import { hasSameInput, isNewer, watchField } from './supersede.js';
+import type { Overtake, Start, Watcher } from '../protocol.js';
+import type { Config, Schema } from '../yup/internals.js';
+import { debounces, formOf } from '../yup/test-context.js';
+import { freeze } from './freeze.js';
+import { changesField, hasSameInput, inputOf } from './input.js';
+import { isSameQuestion, questionOf, type Question } from './question.js';
+import { isNewer } from './supersede.js';
 import { askFor, type Verdict } from './verdict.js';
+import type { Visit } from './visit.js';
 
 /** How long a verdict is reused, in milliseconds. */
 const MEMORY = 60_000;
 
-export type Waiter = (verdict: Verdict) => void;
-
 /** One question to the test: asked, answered or still to be asked. */
 interface Call {
-  form: string;
-  path: string;
   question: Question;
-  timer?: ReturnType<typeof setTimeout>;
+  /** The visit of the newest validation that asked it. */
+  asker: Visit;
+  /** Those that were overtaken are held back too, so that they settle just before the others. */
+  waiting: Visit[];
+  timer: ReturnType<typeof setTimeout>;
   remembered?: Verdict;
-  /** When that verdict goes. */
-  until: number;
-  /** The newest validation that asked it. */
-  askedBy?: Validation;
-  /** A validation that has since started on other input for this field. */
-  doubtedBy?: object;
-  /** Runs that wait for this call's verdict. */
-  waiting: Waiter[];
-  /** Runs with older values, held back so that they settle just before this one. */
-  overtaken: Waiter[];
+  answeredAt?: number;
+  /** The validation that has since started with another value. Its own cast may yet ask the same. */
+  doubtedBy?: Start | 'several';
 }
 
-/** The state of one `debounce`: a call for each field. */
+/** The state of one `debounce`: the newest call of each field. */
 export interface Calls {
-  /** Has a run wait for the verdict on its value. */
-  enqueue(waiter: Waiter, value: unknown, context: Context): void;
-  /** Takes one run off the call that it waits for, which is dropped if nobody else wants its answer. */
-  release(waiter: Waiter, context: Context): boolean;
-  /** Whether the field's call is about this value and these params. */
-  isAbout(value: unknown, context: Context): boolean;
-  forget(context: Context): void;
+  /** Has a visit wait for its verdict. */
+  enqueue(visit: Visit): void;
+  /** Whether the field's call is about the same value and params. */
+  asksTheSame(visit: Visit): boolean;
+  /** Forgets a verdict that is about anything else. */
+  forgetOther(visit: Visit): void;
   /** Says whether the caller has to let the overtaken runs go first. Within one series, its end sees to that. */
   overtake: Overtake;
+  watch: Watcher;
 }
+
+const keyOf = ({ context }: Visit): string => `${formOf(context.schema)} ${context.path}`;
+
+// The clock may be set back.
+const hasExpired = ({ answeredAt = Date.now() }: Call): boolean =>
+  Math.abs(Date.now() - answeredAt) >= MEMORY;
 
 export function createCalls(step: Config, ms: number, superseded: Verdict): Calls {
   const calls = new Map<string, Call>();
-  const keyOf = ({ form, path }: Pick<Call, 'form' | 'path'>): string => `${form} ${path}`;
-  const fieldOf = ({ schema, path }: Context): Pick<Call, 'form' | 'path'> => ({
-    form: formOf(schema),
-    path,
-  });
-  const callFor = (context: Context): Call | undefined => calls.get(keyOf(fieldOf(context)));
-  const isCurrent = (call: Call): boolean => calls.get(keyOf(call)) === call && Date.now() < call.until;
 
   function settle(call: Call, verdict: Verdict): void {
-    for (const resolve of call.overtaken.splice(0)) resolve(superseded);
-    for (const resolve of call.waiting.splice(0)) resolve(verdict);
+    for (const visit of call.waiting.splice(0)) visit.give(visit.isOvertaken ? superseded : verdict);
   }
 
-  function drop(call: Call, verdict = superseded): void {
+  function remove(call: Call): void {
+    const key = keyOf(call.asker);
+    if (calls.get(key) === call) calls.delete(key);
+  }
+
+  /** Overtakes all that wait for a call. They fail now, or else when `successor` has its verdict. */
+  function cancel(call: Call, successor?: Call): void {
     clearTimeout(call.timer);
-    if (calls.get(keyOf(call)) === call) calls.delete(keyOf(call));
-    settle(call, verdict);
+    remove(call);
+    for (const visit of call.waiting) visit.isOvertaken = true;
+    if (successor) successor.waiting = call.waiting.splice(0);
+    else settle(call, superseded);
   }
 
-  async function ask(call: Call, value: unknown, context: Context): Promise<void> {
-    const asked = partsOf(step, value, context);
-    const [verdict, isLasting] = await askFor(step, value, context);
-    // What changed in place while the test ran may have been read either way.
-    if (!isLasting || !areSame(asked, partsOf(step, value, context))) return drop(call, verdict);
-    call.remembered = verdict;
-    call.until = Date.now() + MEMORY;
-    // A call that was overtaken meanwhile has nobody waiting, so its late answer goes nowhere.
-    settle(call, verdict);
-  }
-
-  function start(question: Question, value: unknown, context: Context, previous?: Call): Call {
-    const overtaken = previous ? [...previous.overtaken.splice(0), ...previous.waiting.splice(0)] : [];
-    if (previous) drop(previous);
-    const call: Call = { ...fieldOf(context), question, until: Infinity, waiting: [], overtaken };
-    const thaw = freeze(step, value, context);
-    call.timer = setTimeout(
-      () =>
-        ask(call, ...thaw()).catch((error) =>
-          drop(call, () => {
-            throw error;
-          }),
-        ),
-      ms,
-    );
-    calls.set(keyOf(call), call);
+  function start(question: Question, asker: Visit): Call {
+    const thaw = freeze(step, asker);
+    async function ask(): Promise<void> {
+      const [verdict, isLasting] = await askFor(step, thaw);
+      call.answeredAt = Date.now();
+      if (isLasting) call.remembered = verdict;
+      else remove(call);
+      // A call that was overtaken meanwhile has nobody waiting, so its late answer goes nowhere.
+      settle(call, verdict);
+    }
+    const call: Call = { question, asker, waiting: [], timer: setTimeout(ask, ms) };
     return call;
   }
 
-  function enqueue(waiter: Waiter, value: unknown, context: Context): void {
-    const validation = validationOf(context);
-    const question = questionOf(step, value, context);
-    let call = callFor(context);
-    const isBehind = isNewer(call?.askedBy, validation);
-    const isSame = call && isSameQuestion(call.question, question);
-    if (call && isBehind && !isSame)
-      return call.remembered ? waiter(superseded) : void call.overtaken.push(waiter);
+  /** Finds or starts the call that a visit has to wait for. */
+  function callFor(visit: Visit, current: Call | undefined, isBehind: boolean): Call {
+    const question = questionOf(step, visit);
+    if (!current) return start(question, visit);
+    if (isSameQuestion(current.question, question)) {
+      const isDoubted = current.doubtedBy && current.doubtedBy !== visit.validation;
+      return current.remembered && (isDoubted || hasExpired(current)) ? start(question, visit) : current;
+    }
 
-    const isGone = call?.remembered && (!isCurrent(call) || (call.doubtedBy ?? validation) !== validation);
-    if (!call || !isSame || isGone)
-      call = Object.assign(start(question, value, context, call), { askedBy: call?.askedBy });
-    if (!isBehind) noteAsker(call, validation);
-    if (call.remembered) waiter(call.remembered);
-    else call.waiting.splice(isBehind ? 0 : Infinity, 0, waiter);
+    // One input can ask two things: a default may be random, and `validateAt` casts no siblings. Each gets its answer.
+    const [older, newer] = isBehind ? [visit, current.asker] : [current.asker, visit];
+    if (hasSameInput(older, newer.validation)) return start(question, visit);
+    if (isBehind) {
+      visit.isOvertaken = true;
+      return current;
+    }
+    const call = start(question, visit);
+    cancel(current, call);
+    return call;
   }
 
-  function noteAsker(call: Call, validation?: Validation): void {
-    call.askedBy = validation;
-    call.doubtedBy = undefined;
-    if (validation)
-      watchField(
-        validation,
-        call,
-        () => isCurrent(call),
-        (run) => (call.doubtedBy ??= run),
-      );
+  function enqueue(visit: Visit): void {
+    const current = calls.get(keyOf(visit));
+    const isBehind = isNewer(current?.asker.validation, visit.validation);
+    const call = callFor(visit, current, isBehind);
+    if (isBehind) call.waiting.unshift(visit);
+    else {
+      call.waiting.push(visit);
+      call.asker = visit;
+      call.doubtedBy = undefined;
+      calls.set(keyOf(visit), call);
+    }
+    visit.withdraw = () => {
+      if (!call.waiting.includes(visit)) return;
+      visit.isOvertaken = true;
+      if (call.waiting.every((each) => each.isOvertaken)) cancel(call);
+    };
+    if (call.remembered) settle(call, call.remembered);
   }
 
-  return {
-    enqueue,
+  function asksTheSame(visit: Visit): boolean {
+    const call = calls.get(keyOf(visit));
+    return !!call && isSameQuestion(call.question, questionOf(step, visit));
+  }
 
-    release(waiter, context) {
-      const call = callFor(context);
-      const list = [call?.overtaken, call?.waiting].find((each) => each?.includes(waiter));
-      if (!call || !list) return false;
-      list.splice(list.indexOf(waiter), 1);
-      waiter(superseded);
-      if (!call.waiting.length) drop(call);
-      return true;
-    },
+  function forgetOther(visit: Visit): void {
+    if (calls.get(keyOf(visit))?.remembered && !asksTheSame(visit)) calls.delete(keyOf(visit));
+  }
 
-    isAbout(value, context) {
-      const call = callFor(context);
-      return !!call && isSameQuestion(call.question, questionOf(step, value, context));
-    },
-
-    forget(context) {
-      const call = callFor(context);
-      if (call?.remembered) drop(call);
-    },
-
-    overtake(isAffected, by, form = '') {
-      const affected = [...calls.values()].filter(
-        (call) =>
-          call.form === form &&
-          isAffected(call.path) &&
-          !isNewer(call.askedBy, by) &&
-          !hasSameInput(call.askedBy, by),
-      );
-      for (const call of affected) drop(call);
-      return affected.some((call) => !call.remembered && !isNewer(by, call.askedBy));
-    },
+  const watch: Watcher = (run, root) => {
+    if (!debounces(root as Schema)) return;
+    // A copy of the whole input would cost far more than validating one field of it.
+    if ('order' in run && !run.path) inputOf(run);
+    for (const call of calls.values()) {
+      const { context, validation } = call.asker;
+      const isItsForm =
+        validation?.series === run.series || formOf(context.schema) === formOf(root as Schema);
+      if (hasExpired(call)) remove(call);
+      else if (isItsForm && changesField(run, call.asker)) call.doubtedBy = call.doubtedBy ? 'several' : run;
+    }
   };
+
+  const overtake: Overtake = (isAffected, by, form = '') => {
+    let mustWait = false;
+    for (const call of calls.values()) {
+      const { context, validation } = call.asker;
+      if (formOf(context.schema) !== form || !isAffected(context.path) || isNewer(validation, by)) continue;
+      // Where `watch` has seen the run, it knows better whether a verdict still holds.
+      if (call.remembered ? by?.series.watchers?.has(watch) : hasSameInput(call.asker, by)) continue;
+      mustWait ||= !call.remembered && !isNewer(by, validation);
+      cancel(call);
+    }
+    return mustWait;
+  };
+
+  return { enqueue, asksTheSame, forgetOther, overtake, watch };
 }

@@ -9,11 +9,13 @@ import {
   STEPS,
   TRACE,
   VALIDATION,
+  WATCH,
   type Overtake,
   type Placement,
   type Resolver,
   type TraceOnWire,
   type Validation,
+  type Watcher,
 } from '../protocol.js';
 import type { Params } from '../util.js';
 
@@ -63,6 +65,7 @@ export interface Config {
   test: ((this: Context, value: unknown, context: Context) => unknown) & {
     [STEPS]?: Config[];
     [OVERTAKE]?: Overtake;
+    [WATCH]?: Watcher;
   };
 }
 
@@ -129,6 +132,7 @@ export interface Schema {
   validate(value: unknown, options?: Options): Promise<unknown>;
   validateAt(path: string, value: unknown, options?: Options): Promise<unknown>;
   validateSync(value: unknown, options?: Options): unknown;
+  validateSyncAt(path: string, value: unknown, options?: Options): unknown;
   runTests(run: Run, panic: Panic, next: Next): void;
   setFields?(...args: unknown[]): Schema;
   of?(item: Schema): Schema;

@@ -6,12 +6,13 @@ import { printPath } from '../../text/path.js';
 import { outerLabelsOf } from '../failure/label-at.js';
 import type { Order, Schema } from '../internals.js';
 import { bindingOf, createPlacement, isBound, placementOf } from '../placement.js';
+import { countValidation } from './changes.js';
 import { copyBranch } from './copy-branch.js';
 import type { Copier } from './copy.js';
 import { beforeMutation, CLONED_FROM, type Copy } from './mutation.js';
 import { errorFinisher } from './outer-binding.js';
 import { runAtOnce } from './run-rule.js';
-import { announceStart, track } from './track.js';
+import { track, trackSync } from './track.js';
 
 /** The methods that keep whatever is derived from a copy in its place. */
 function derivingMethods(base: Schema, copier: Copier): Partial<Schema> & ThisType<Copy> {
@@ -72,12 +73,19 @@ function validatingMethods(base: Schema): Partial<Schema> & ThisType<Copy> {
     },
 
     validateSync(value, options) {
-      announceStart(this, { path: options?.path ?? '', value });
+      countValidation();
+      // With a path, this is the field of `validateSyncAt`.
+      if (!options?.path) trackSync(this, '', value);
       try {
         return base.validateSync.call(this, value, options);
       } catch (error) {
         throw errorFinisher(this)(error);
       }
+    },
+
+    validateSyncAt(path, value, options) {
+      trackSync(this, path, value);
+      return base.validateSyncAt.call(this, path, value, options);
     },
 
     describe(options) {

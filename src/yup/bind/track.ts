@@ -1,23 +1,52 @@
-import { PLACEMENT, VALIDATION, type Series, type Start, type Validation } from '../../protocol.js';
-import { cached, memoizeWeakly } from '../../util.js';
-import type { Options, Schema } from '../internals.js';
+import {
+  PLACEMENT,
+  STEPS,
+  VALIDATION,
+  WATCH,
+  type Series,
+  type Validation,
+  type Watcher,
+} from '../../protocol.js';
+import { cached } from '../../util.js';
+import { childrenOf } from '../children.js';
+import type { Config, Options, Schema } from '../internals.js';
 import { countValidation } from './changes.js';
 import { errorFinisher } from './outer-binding.js';
 
-const seriesOf = /* @__PURE__ */ memoizeWeakly<object, Required<Series>>(() => ({
-  started: 0,
-  running: 0,
-  ended: new Map(),
-  lastEnded: new Map(),
-  watchers: new Map(),
-  debounced: new Map(),
-}));
+const allSeries = new WeakMap<object, Required<Series>>();
 
-const seriesFor = (schema: Schema): Required<Series> => seriesOf(schema[PLACEMENT]?.owner ?? schema);
+function addWatchers(schema: Schema, watchers: Map<Watcher, true>): Map<Watcher, true> {
+  function add(config?: Config): void {
+    const watcher = config?.test[WATCH];
+    if (watcher) watchers.set(watcher, true);
+    config?.test[STEPS]?.forEach(add);
+  }
+  for (const test of schema.tests ?? []) add(test.OPTIONS);
+  for (const [, child] of childrenOf(schema)) addWatchers(child, watchers);
+  return watchers;
+}
 
-export function announceStart(schema: Schema, run: Start): void {
-  countValidation();
-  for (const watcher of seriesFor(schema).watchers.values()) watcher(run);
+function seriesOf(schema: Schema): Required<Series> {
+  const owner = schema[PLACEMENT]?.owner ?? schema;
+  let series = allSeries.get(owner);
+  if (!series) {
+    series = {
+      started: 0,
+      running: 0,
+      ended: new Map(),
+      lastEnded: new Map(),
+      watchers: addWatchers(schema, new Map()),
+      debounced: new Map(),
+    };
+    allSeries.set(owner, series);
+  }
+  return series;
+}
+
+/** Tells each `debounce` of a synchronous validation, which overtakes nothing but may bring another value. */
+export function trackSync(schema: Schema, path: string, value: unknown): void {
+  const series = seriesOf(schema);
+  for (const watch of series.watchers.keys()) watch({ series, path, value }, schema);
 }
 
 /** Notes that a validation has its result. Gives what to wait for, if older ones have to fail first. */
@@ -44,13 +73,14 @@ export function track(
   options: Options | undefined,
   start: (options: Options) => Promise<unknown>,
 ): Promise<unknown> {
+  countValidation();
   const finish = errorFinisher(schema);
   // yup writes to its options. A spread here would slow each of the copies that yup makes of them.
   const own: Options = Object.assign({}, options);
   // `validateAt` calls `validate`, and a test may hand its options on.
   if (own[VALIDATION]) return start(own).catch((error) => Promise.reject(finish(error)));
 
-  const series = seriesFor(schema);
+  const series = seriesOf(schema);
   const validation: Validation = {
     series,
     order: ++series.started,
@@ -58,7 +88,7 @@ export function track(
     value,
     context: own.context,
   };
-  announceStart(schema, validation);
+  for (const watch of series.watchers.keys()) watch(validation, schema);
   own[VALIDATION] = validation;
   const result = start(own);
   series.running++;
