@@ -14,6 +14,10 @@ const entries = {
   load: 'load/index',
   'locales/index': 'locales/index',
   ...Object.fromEntries(tags.map((tag) => [`locales/${tag}`, `locales/${tag}`])),
+  'rules/index': 'rules/index',
+  'rules/load': 'rules/load/index',
+  'rules/locales/index': 'rules/locales/index',
+  ...Object.fromEntries(tags.map((tag) => [`rules/locales/${tag}`, `rules/locales/${tag}`])),
 };
 
 const DECLARATIONS = 'dist/declarations';
@@ -28,6 +32,8 @@ const output = (extension, format) => ({
   esModule: true,
   // `require` gives a pack's exports as they are, where `import()` of CommonJS would wrap them once more.
   dynamicImportInCjs: false,
+  // Bundlers warn of each import that brings in no name, since the package has no side effects.
+  hoistTransitiveImports: false,
   entryFileNames: `[name].${extension}`,
   chunkFileNames: ({ name }) => `chunks/${name.replace(/\.d$/, '')}.${extension}`,
 });

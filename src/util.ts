@@ -83,9 +83,9 @@ export function mapValues<From, To>(
   return Object.fromEntries(Object.entries(object).map(([key, value]) => [key, map(value, key)]));
 }
 
-/** Has an object that nobody else holds print as `toString` says. */
-export function printingAs(object: unknown, toString: () => string): unknown {
-  return Object.defineProperty(object, 'toString', { value: toString });
+/** Has an object that nobody else holds print as `print` says, in a template of ours or of JavaScript's. */
+export function printingAs<Value>(object: Value, print: () => string): Value {
+  return Object.defineProperty(object, Symbol.toPrimitive, { value: print });
 }
 
 export function isPromise<Value>(value: Value | PromiseLike<Value>): value is PromiseLike<Value> {

@@ -15,8 +15,11 @@ const FOREIGN = /\$\{\s*(\w+)[.[][^{}]*\}|\$?\{\{?\s*(\w+)\s*\}\}?/g;
 /** Says what to write, if a template has a placeholder in another library's syntax for one of its params. */
 export function findForeignPlaceholder(
   template: string,
-  isParam: (name: string) => boolean,
+  parts: string[],
+  paramsOf: () => object,
 ): string | undefined {
+  if (!parts.some((part) => part.includes('{'))) return undefined;
+  const isParam = (name: string): boolean => name in paramsOf();
   const argument = findForeignArgument(template);
   if (argument) return argument;
   for (const [typed, beforeDot, bare = ''] of template.matchAll(FOREIGN)) {

@@ -1,7 +1,7 @@
 // Written by `npm run packs`. Bundlers can follow only an import that is spelt out.
-import type { LanguagePack } from '../types/locale.js';
+import type { Imports } from './loader.js';
 
-export const IMPORTS: Record<string, () => Promise<{ default: LanguagePack }>> = {
+export const IMPORTS: Imports = {
   af: () => import('../locales/af.js'),
   am: () => import('../locales/am.js'),
   ar: () => import('../locales/ar.js'),

@@ -1,7 +1,7 @@
 import { PRINT } from '../protocol.js';
 import { isDate, type Params } from '../util.js';
 
-const COUNTS = ['count', 'min', 'max', 'length', 'precision', 'more', 'less'];
+const COUNTS = ['count', 'min', 'max', 'length', 'precision', 'more', 'less', 'years'];
 
 /** A noncharacter. It stands for a param that is not at hand, and shows whether the text needed it. */
 export const ABSENT = '\ufdd2';

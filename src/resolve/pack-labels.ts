@@ -32,7 +32,8 @@ function writtenLabel(job: Job, field: Field, registered: unknown): PackLabel | 
 }
 
 const packLabels: Job['labels'] = {
-  ...labels,
+  around: (job, field) => labels.around(job, field),
+  ofChoice: (job, choice) => labels.ofChoice(job, choice),
   of(job, field) {
     const found =
       writtenLabel(job, field, registeredLabel(job, field).message) ?? tidy(madeLabel(job, field));

@@ -66,7 +66,9 @@ export function printParam(subject: Subject, name: string, language: string, iso
   const printing = printingFor(subject, language, isolates && isValue);
   if (kind === 'count')
     printing.formats = { ...printing.formats, number: countFormat(printing.formats.number) };
-  return kind === 'size' ? printSize(printText(value), printing) : printFor(value, printing, joiner);
+  if (kind === 'size') return printSize(printText(value), printing);
+  const isEnglishList = kind === joiner && typeof value === 'string';
+  return printFor(isEnglishList ? value.split(/, | and | or /) : value, printing, joiner);
 }
 
 /** The params for a function. It gets a test's sizes and lists as text, and values in place of refs. */

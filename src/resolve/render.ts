@@ -1,10 +1,10 @@
 import { slips } from '../catalog/slips.js';
 import { baseOf } from '../text/language.js';
-import { fillIn, MissingParam, parseEntry } from '../text/message.js';
+import { fillIn, MissingParam, splitTemplate } from '../text/message.js';
 import { pluralCategory } from '../text/plural.js';
 import { printValue } from '../text/print-value.js';
 import type { Problem } from '../types/registry.js';
-import { cached, isPromise } from '../util.js';
+import { cached, isPromise, memoize } from '../util.js';
 import { firstAnswer, type Candidate } from './candidate.js';
 import { withKeyParams } from './failure.js';
 import { asIsValue } from './narrower-key.js';
@@ -25,6 +25,9 @@ export interface Rendered {
 export function problemOf(kind: Problem['kind'], id: string, language: string, complaint: string): Problem {
   return { kind, id, language, message: `${id} (${language}) ${complaint}` };
 }
+
+/** For a catalogue's texts alone. One that was given at the call may be built from what a user typed. */
+const splitEntry = /* @__PURE__ */ memoize(splitTemplate);
 
 function fill(candidate: Candidate, subject: Subject): Rendered {
   const { entry, origin } = candidate;
@@ -58,11 +61,12 @@ function fill(candidate: Candidate, subject: Subject): Rendered {
         form(params, { language, key: keys[0], schemaType, style: job.style, context, parent });
       return job.results && !entry ? cached(job.results, form, call) : call();
     },
-    parse: entry && parseEntry,
+    split(form) {
+      const parts = (entry ? splitEntry : splitTemplate)(form);
+      complaint = slips?.findForeignPlaceholder(form, parts, () => allParams(subject));
+      return parts;
+    },
     compile: compile && ((form) => compile(form, language)(paramsToCompile(subject, language))),
-    onBraces:
-      slips &&
-      ((form) => (complaint = slips?.findForeignPlaceholder(form, (name) => name in allParams(subject)))),
   });
 
   if ((subject.isLabel || entry?.isLookup) && isPromise(message)) {

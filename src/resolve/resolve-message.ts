@@ -1,4 +1,5 @@
 import { searchOrderOf } from '../catalog/search-order.js';
+import { slips } from '../catalog/slips.js';
 import { translationsOf } from '../catalog/translations.js';
 import type { Binding, Failure, Keyed, Resolved } from '../protocol.js';
 import { baseOf } from '../text/language.js';
@@ -76,6 +77,7 @@ export function resolveMessage(failure: Failure, binding: Binding, quiet?: boole
   const ownStyle = ((failure.test?.asPack && inPack) || subject).job.style;
   const found = renderFirst(candidatesFor(failure, ownStyle, registryTexts(subject, binding)), subject);
   const { origin, entry, keyed } = found.candidate ?? {};
+  if (origin === 'pack') slips?.checkRulePack(failure, order, entry?.tag);
   const isAfterQuestion = origin === 'pack' && inPack?.isQuestion && style === 'full';
   return {
     message: isAfterQuestion ? afterQuestion(inPack, found.message, binding) : (found.message ?? label),

@@ -5,7 +5,7 @@ import type { RuleTexts } from '../types/rule-texts.js';
 interface Additions {
   full: RuleTexts;
   inline: RuleTexts;
-  sizes?: string[];
+  sizes: string[];
 }
 
 /** A pack of `/locales`, with the texts of the ready-made rules too. */

@@ -1,4 +1,4 @@
-import { check, isObject, mapValues, memoize, own, type Params } from '../util.js';
+import { check, isObject, mapValues, own, type Params } from '../util.js';
 
 export const MAX_DEPTH = 32;
 const MAX_TEMPLATE = 10_000;
@@ -38,20 +38,8 @@ export function readMessage(value: unknown, id: string, depth = 0): unknown {
   return forms;
 }
 
-interface Template {
-  /** Text and placeholder names, turn about. */
-  parts: string[];
-  /** Outside its placeholders, where they may be another library's. */
-  hasBraces: boolean;
-}
-
-function parseTemplate(text: string): Template {
-  const parts = text.split(PLACEHOLDER);
-  return { parts, hasBraces: parts.some((part) => part.includes('{')) };
-}
-
-/** For a catalogue's texts alone. One that was given at the call may be built from what a user typed. */
-export const parseEntry = /* @__PURE__ */ memoize(parseTemplate);
+/** Text and placeholder names, turn about. */
+export const splitTemplate = (text: string): string[] => text.split(PLACEHOLDER);
 
 /** A way to read and print params. */
 interface Filler {
@@ -59,10 +47,9 @@ interface Filler {
   print(name: string): string;
   categoryOf(count: unknown): string;
   call(form: (params: Params, info: object) => unknown): unknown;
-  parse?(template: string): Template;
+  split(template: string): string[];
   /** Fills in a template that is in another syntax. */
   compile?(template: string): unknown;
-  onBraces?(template: string): void;
 }
 
 /** Follows plurals and choices down to the template, function or object that applies, and fills that in. */
@@ -80,9 +67,8 @@ export function fillIn(message: unknown, filler: Filler): unknown {
   if (filler.compile) return filler.compile(message);
 
   // One pass, so that what a placeholder prints is never read as a template.
-  const { parts, hasBraces } = (filler.parse ?? parseTemplate)(message);
+  const parts = filler.split(message);
   let text = parts[0] as string;
   for (let at = 1; at < parts.length; at += 2) text += filler.print(parts[at] as string) + parts[at + 1];
-  if (hasBraces) filler.onBraces?.(message);
   return text;
 }

@@ -3,7 +3,10 @@ import type { BaseParams, LabelParams, LocaleMessage, MessageFunction } from './
 
 type Verdict = boolean | void | ValidationError | readonly ValidationError[];
 
-/** `'date'` reads a text as a date. `'size'` is a text such as `2.5 MB`. `'fields'` are refs, on an object to its own. */
+/**
+ * `'date'` reads a text as a date. `'size'`, `'and'` and `'or'` take English, such as `2.5 MB` or `A, B or C`.
+ * `'fields'` are refs that stand for their fields: on an object, for its own.
+ */
 export type PrintAs = 'count' | 'date' | 'size' | 'and' | 'or' | 'fields';
 
 export interface TestDefinition<
@@ -66,8 +69,8 @@ type Checked<OwnMessage, Params, Test> = unknown extends Test
     ? unknown
     : { message: { 'names no param of this test': UnknownIn<OwnMessage, Params> } };
 
-export type GivenAlone<Params> = string | MessageFunction<Params>;
-export type GivenMessage<Params> = GivenAlone<Params> | Record<PropertyKey, unknown>;
+type GivenAlone<Params> = string | MessageFunction<Params>;
+type GivenMessage<Params> = GivenAlone<Params> | Record<PropertyKey, unknown>;
 
 export interface AnyRef {
   readonly __isYupRef: boolean;

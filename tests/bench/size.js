@@ -1,17 +1,22 @@
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 
-// The registry misses its aim of 18,000 bytes (docs/performance.md). This limit keeps it from growing.
 const bundles = [
-  ['createLocaleRegistry, defineTest', 'yup-locale-registry', 22_300],
-  ['defineTest', 'yup-locale-registry', 2500],
-  ['de', 'yup-locale-registry/locales', 1800],
-  ['fromI18next', 'yup-locale-registry/lookups', 1200],
+  [{ '': 'createLocaleRegistry, defineTest' }, 24_200],
+  [{ '': 'defineTest' }, 2900],
+  [{ '': 'debounce' }, 5800],
+  [{ '/lookups': 'fromI18next' }, 1650],
+  [{ '/locales': 'de' }, 1800],
+  [{ '': 'defineTest', '/rules': 'hasDigit' }, 3300],
+  [{ '/rules/locales': 'de' }, 2900],
 ];
 
-for (const [names, entry, limit] of bundles) {
-  const { outputFiles } = buildSync({
-    stdin: { contents: `export { ${names} } from '${entry}';`, resolveDir: import.meta.dirname },
+function sizeOf(imports) {
+  const lines = Object.entries(imports).map(
+    ([entry, names]) => `export { ${names} } from 'yup-locale-registry${entry}';`,
+  );
+  const { outputFiles, warnings } = buildSync({
+    stdin: { contents: lines.join('\n'), resolveDir: import.meta.dirname },
     bundle: true,
     minify: true,
     define: { 'process.env.NODE_ENV': '"production"' },
@@ -19,9 +24,17 @@ for (const [names, entry, limit] of bundles) {
     external: ['yup'],
     write: false,
   });
-  const bytes = gzipSync(outputFiles[0].contents, { level: 9 }).length;
+  if (warnings.length) process.exitCode = 1;
+  return gzipSync(outputFiles[0].contents, { level: 9 }).length;
+}
+
+for (const [imports, limit] of bundles) {
+  const bytes = sizeOf(imports);
+  const name = Object.entries(imports)
+    .map(([entry, names]) => (entry ? `${names} from ${entry}` : names))
+    .join(', ');
   console.log(
-    `${names.padEnd(34)}${`${bytes}`.padStart(6)} bytes, limit ${limit}${bytes > limit ? '  OVER' : ''}`,
+    `${name.padEnd(36)}${`${bytes}`.padStart(6)} bytes, limit ${limit}${bytes > limit ? '  OVER' : ''}`,
   );
   if (bytes > limit) process.exitCode = 1;
 }

@@ -33,8 +33,17 @@ try {
   const tarball = join(scratch, run(root, 'npm', 'pack', '--silent', '--pack-destination', scratch).trim());
   const tool = (...args) => execFileSync('npx', ['--no', '--', ...args], { cwd: root, stdio: 'inherit' });
   tool('publint', tarball, '--strict');
-  // attw cannot expand `locales/*`, so two packs stand for all.
-  tool('attw', tarball, '--format', 'table-flipped', '--include-entrypoints', 'locales/fr', 'locales/pt-BR');
+  // attw cannot expand `locales/*`, so a few packs stand for all.
+  tool(
+    'attw',
+    tarball,
+    '--format',
+    'table-flipped',
+    '--include-entrypoints',
+    'locales/fr',
+    'locales/pt-BR',
+    'rules/locales/pt-BR',
+  );
   checkInstall('tarball', tarball);
   checkInstall('git', `git+file://${fileURLToPath(root)}`);
 } finally {

@@ -1,4 +1,4 @@
-// Writes what nobody should type: each pack's stand-in for Intl, from Node's, and the two lists of packs.
+// Writes what nobody should type: each pack's stand-in for Intl, from Node's, and the lists of packs.
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { format, resolveConfig } from 'prettier';
 
@@ -60,6 +60,19 @@ function date(tag) {
   );
 }
 
+function sizes(tag) {
+  return ['byte', 'kilobyte', 'megabyte', 'gigabyte', 'terabyte'].map((unit) => {
+    const parts = new Intl.NumberFormat(tag, { style: 'unit', unit }).formatToParts(25);
+    return withoutBidiMarks(parts.map(({ type, value }) => (type === 'integer' ? '{0}' : value)).join(''));
+  });
+}
+
+const literalOf = (data) =>
+  JSON.stringify(data, null, 2).replace(
+    /[\u00a0\u202f]/g,
+    (space) => `\\u${space.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+
 async function write(path, text) {
   const file = new URL(path, source);
   writeFileSync(file, await format(text, { ...(await resolveConfig(file)), parser: 'typescript' }));
@@ -67,35 +80,42 @@ async function write(path, text) {
 
 const NOTE = '// Written by `npm run packs`.';
 
+/** Writes the last field of the object that a pack's file ends with. */
+async function writeField(path, name, data) {
+  const text = readFileSync(new URL(path, source), 'utf8');
+  const field = `${NOTE}\n${name}: ${literalOf(data)},\n`;
+  await write(
+    path,
+    text.replace(/(?: {2}\/\/ Written by[^]*)?^(\}\)?;)$/m, (_, end) => field + end),
+  );
+}
+
 for (const tag of tags) {
-  const standIn = {
+  await writeField(`locales/${tag}.ts`, 'standIn', {
     ...plurals(tag),
     or: lists(tag, 'disjunction'),
     and: lists(tag, 'conjunction'),
     ...numbers(tag),
     date: date(tag),
-  };
-  const literal = JSON.stringify(standIn, null, 2).replace(
-    /[\u00a0\u202f]/g,
-    (space) => `\\u${space.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
-  const text = readFileSync(new URL(`locales/${tag}.ts`, source), 'utf8');
-  await write(
-    `locales/${tag}.ts`,
-    text.replace(/( {2}\/\/ Written by[^]*)?^\};$/m, () => `${NOTE}\nstandIn: ${literal},\n};`),
-  );
+  });
+  await writeField(`rules/locales/${tag}.ts`, 'sizes', sizes(tag));
 }
 
-await write(
-  'locales/index.ts',
-  [NOTE, ...tags.map((tag) => `export { ${tag.replace('-', '')} } from './${tag}.js';`)].join('\n'),
-);
-await write(
-  'load/imports.ts',
-  `${NOTE} Bundlers can follow only an import that is spelt out.
-  import type { LanguagePack } from '../types/locale.js';
+for (const [folder, loader] of [
+  ['', './loader.js'],
+  ['rules/', '../../load/loader.js'],
+]) {
+  await write(
+    `${folder}locales/index.ts`,
+    [NOTE, ...tags.map((tag) => `export { ${tag.replace('-', '')} } from './${tag}.js';`)].join('\n'),
+  );
+  await write(
+    `${folder}load/imports.ts`,
+    `${NOTE} Bundlers can follow only an import that is spelt out.
+    import type { Imports } from '${loader}';
 
-  export const IMPORTS: Record<string, () => Promise<{ default: LanguagePack }>> = {
-    ${tags.map((tag) => `'${tag}': () => import('../locales/${tag}.js')`)}
-  };`,
-);
+    export const IMPORTS: Imports = {
+      ${tags.map((tag) => `'${tag}': () => import('../locales/${tag}.js')`)}
+    };`,
+  );
+}

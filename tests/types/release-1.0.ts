@@ -132,7 +132,7 @@ fits<Rule>({ path: '', key: '', schemaType: '', label: '', params: {}, message: 
 fits<Problem>({ kind: 'message-threw', id: '', language: '', message: '' });
 fits<Record<Problem['kind'], 1>>({ 'missing-message': 1, 'unknown-placeholder': 1, 'message-threw': 1 });
 fits<AuditProblem>({ kind: 'unused-entry', id: '', language: '', message: '' });
-fits<Record<AuditProblem['kind'], 1>>({
+fits<Record<Exclude<AuditProblem['kind'], 'unknown-field'>, 1>>({
   'missing-message': 1,
   'missing-label': 1,
   'unknown-placeholder': 1,

@@ -1,7 +1,7 @@
 import { af as base } from '../../locales/af.js';
 import { withRuleTexts } from '../pack.js';
 
-export const af = withRuleTexts(base, {
+export const af = /* @__PURE__ */ withRuleTexts(base, {
   full: {
     hasLowercase: '${path}: gebruik minstens een kleinletter',
     hasUppercase: '${path}: gebruik minstens een hoofletter',
@@ -208,6 +208,8 @@ export const af = withRuleTexts(base, {
     postalCode: 'Voer ’n geldige poskode in',
     taken: 'Hierdie waarde is reeds in gebruik',
   },
+  // Written by `npm run packs`.
+  sizes: ['{0} greep', '{0} kB', '{0} MB', '{0} GB', '{0} TB'],
 });
 
 export default af;

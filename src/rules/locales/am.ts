@@ -1,7 +1,7 @@
 import { am as base } from '../../locales/am.js';
 import { withRuleTexts } from '../pack.js';
 
-export const am = withRuleTexts(base, {
+export const am = /* @__PURE__ */ withRuleTexts(base, {
   full: {
     hasLowercase: 'የ«${path}» መስክ ቢያንስ አንድ ትንሽ የእንግሊዝኛ ፊደል (a–z) መያዝ አለበት',
     hasUppercase: 'የ«${path}» መስክ ቢያንስ አንድ ትልቅ የእንግሊዝኛ ፊደል (A–Z) መያዝ አለበት',
@@ -208,6 +208,8 @@ export const am = withRuleTexts(base, {
     postalCode: 'ትክክለኛ የፖስታ ኮድ ያስገቡ',
     taken: 'ይህ እሴት አስቀድሞ ጥቅም ላይ ውሏል',
   },
+  // Written by `npm run packs`.
+  sizes: ['{0} ባይት', '{0} ኪባ', '{0} ሜጋባይት', '{0} ጊባ', '{0} ቴራባይት'],
 });
 
 export default am;

@@ -1,7 +1,7 @@
 import { ar as base } from '../../locales/ar.js';
 import { withRuleTexts } from '../pack.js';
 
-export const ar = withRuleTexts(base, {
+export const ar = /* @__PURE__ */ withRuleTexts(base, {
   full: {
     hasLowercase: 'يجب أن يحتوي حقل «${path}» على حرف لاتيني صغير (a–z) واحد على الأقل',
     hasUppercase: 'يجب أن يحتوي حقل «${path}» على حرف لاتيني كبير (A–Z) واحد على الأقل',
@@ -256,6 +256,8 @@ export const ar = withRuleTexts(base, {
     postalCode: 'يُرجى إدخال رمز بريدي صالح',
     taken: 'هذه القيمة مستخدمة بالفعل',
   },
+  // Written by `npm run packs`.
+  sizes: ['{0} بايت', '{0} كيلوبايت', '{0} م.ب', '{0} غ.ب', '{0} تيرابايت'],
 });
 
 export default ar;

@@ -1,7 +1,7 @@
 import { az as base } from '../../locales/az.js';
 import { withRuleTexts } from '../pack.js';
 
-export const az = withRuleTexts(base, {
+export const az = /* @__PURE__ */ withRuleTexts(base, {
   full: {
     hasLowercase: '“${path}” xanasında ən azı bir kiçik hərf olmalıdır',
     hasUppercase: '“${path}” xanasında ən azı bir böyük hərf olmalıdır',
@@ -208,6 +208,8 @@ export const az = withRuleTexts(base, {
     postalCode: 'Düzgün poçt indeksi daxil edin',
     taken: 'Bu dəyər artıq istifadə olunur',
   },
+  // Written by `npm run packs`.
+  sizes: ['{0} bayt', '{0} kB', '{0} MB', '{0} GB', '{0} TB'],
 });
 
 export default az;

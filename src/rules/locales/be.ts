@@ -1,7 +1,7 @@
 import { be as base } from '../../locales/be.js';
 import { withRuleTexts } from '../pack.js';
 
-export const be = withRuleTexts(base, {
+export const be = /* @__PURE__ */ withRuleTexts(base, {
   full: {
     hasLowercase: 'Поле «${path}» павінна змяшчаць хаця б адну малую літару',
     hasUppercase: 'Поле «${path}» павінна змяшчаць хаця б адну вялікую літару',
@@ -232,6 +232,8 @@ export const be = withRuleTexts(base, {
     postalCode: 'Увядзіце карэктны паштовы індэкс',
     taken: 'Гэта значэнне ўжо выкарыстоўваецца',
   },
+  // Written by `npm run packs`.
+  sizes: ['{0} байт', '{0} КБ', '{0} МБ', '{0} ГБ', '{0} ТБ'],
 });
 
 export default be;

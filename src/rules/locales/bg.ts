@@ -1,7 +1,7 @@
 import { bg as base } from '../../locales/bg.js';
 import { withRuleTexts } from '../pack.js';
 
-export const bg = withRuleTexts(base, {
+export const bg = /* @__PURE__ */ withRuleTexts(base, {
   full: {
     hasLowercase: 'Полето „${path}“ трябва да съдържа поне една малка буква',
     hasUppercase: 'Полето „${path}“ трябва да съдържа поне една главна буква',
@@ -208,6 +208,8 @@ export const bg = withRuleTexts(base, {
     postalCode: 'Въведете валиден пощенски код',
     taken: 'Тази стойност вече се използва',
   },
+  // Written by `npm run packs`.
+  sizes: ['{0} B', '{0} kB', '{0} MB', '{0} GB', '{0} TB'],
 });
 
 export default bg;

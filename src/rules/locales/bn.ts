@@ -1,7 +1,7 @@
 import { bn as base } from '../../locales/bn.js';
 import { withRuleTexts } from '../pack.js';
 
-export const bn = withRuleTexts(base, {
+export const bn = /* @__PURE__ */ withRuleTexts(base, {
   full: {
     hasLowercase: '${path}: কমপক্ষে একটি ছোট হাতের ইংরেজি অক্ষর (a–z) ব্যবহার করুন',
     hasUppercase: '${path}: কমপক্ষে একটি বড় হাতের ইংরেজি অক্ষর (A–Z) ব্যবহার করুন',
@@ -208,6 +208,8 @@ export const bn = withRuleTexts(base, {
     postalCode: 'সঠিক পোস্ট কোড লিখুন',
     taken: 'এটি ইতিমধ্যে ব্যবহৃত হচ্ছে',
   },
+  // Written by `npm run packs`.
+  sizes: ['{0} বাইট', '{0} kB', '{0} MB', '{0} GB', '{0} TB'],
 });
 
 export default bn;

@@ -1,7 +1,7 @@
 import { bs as base } from '../../locales/bs.js';
 import { withRuleTexts } from '../pack.js';
 
-export const bs = withRuleTexts(base, {
+export const bs = /* @__PURE__ */ withRuleTexts(base, {
   full: {
     hasLowercase: 'Polje „${path}“ mora sadržavati barem jedno malo slovo',
     hasUppercase: 'Polje „${path}“ mora sadržavati barem jedno veliko slovo',
@@ -220,6 +220,8 @@ export const bs = withRuleTexts(base, {
     postalCode: 'Unesite ispravan poštanski broj',
     taken: 'Ova vrijednost se već koristi',
   },
+  // Written by `npm run packs`.
+  sizes: ['{0} bajt', '{0} kB', '{0} MB', '{0} GB', '{0} TB'],
 });
 
 export default bs;

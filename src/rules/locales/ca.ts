@@ -1,7 +1,7 @@
 import { ca as base } from '../../locales/ca.js';
 import { withRuleTexts } from '../pack.js';
 
-export const ca = withRuleTexts(base, {
+export const ca = /* @__PURE__ */ withRuleTexts(base, {
   full: {
     hasLowercase: '${path}: incloeu com a mínim una lletra minúscula',
     hasUppercase: '${path}: incloeu com a mínim una lletra majúscula',
@@ -220,6 +220,8 @@ export const ca = withRuleTexts(base, {
     postalCode: 'Introduïu un codi postal vàlid',
     taken: 'Aquest valor ja està en ús',
   },
+  // Written by `npm run packs`.
+  sizes: ['{0} B', '{0} kB', '{0} MB', '{0} GB', '{0} TB'],
 });
 
 export default ca;

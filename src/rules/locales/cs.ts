@@ -1,7 +1,7 @@
 import { cs as base } from '../../locales/cs.js';
 import { withRuleTexts } from '../pack.js';
 
-export const cs = withRuleTexts(base, {
+export const cs = /* @__PURE__ */ withRuleTexts(base, {
   full: {
     hasLowercase: 'Pole „${path}“ musí obsahovat alespoň jedno malé písmeno',
     hasUppercase: 'Pole „${path}“ musí obsahovat alespoň jedno velké písmeno',
@@ -232,6 +232,8 @@ export const cs = withRuleTexts(base, {
     postalCode: 'Zadejte platné PSČ',
     taken: 'Tato hodnota se už používá',
   },
+  // Written by `npm run packs`.
+  sizes: ['{0} B', '{0} kB', '{0} MB', '{0} GB', '{0} TB'],
 });
 
 export default cs;

@@ -1,7 +1,7 @@
 import { cy as base } from '../../locales/cy.js';
 import { withRuleTexts } from '../pack.js';
 
-export const cy = withRuleTexts(base, {
+export const cy = /* @__PURE__ */ withRuleTexts(base, {
   full: {
     hasLowercase: '${path}: defnyddiwch o leiaf un llythyren fach',
     hasUppercase: '${path}: defnyddiwch o leiaf un briflythyren',
@@ -256,6 +256,8 @@ export const cy = withRuleTexts(base, {
     postalCode: 'Rhowch god post dilys',
     taken: 'Mae hyn yn cael ei ddefnyddio’n barod',
   },
+  // Written by `npm run packs`.
+  sizes: ['{0} beit', '{0} kB', '{0} MB', '{0} GB', '{0} TB'],
 });
 
 export default cy;

@@ -1,7 +1,7 @@
 import { da as base } from '../../locales/da.js';
 import { withRuleTexts } from '../pack.js';
 
-export const da = withRuleTexts(base, {
+export const da = /* @__PURE__ */ withRuleTexts(base, {
   full: {
     hasLowercase: '${path}: Brug mindst ét lille bogstav',
     hasUppercase: '${path}: Brug mindst ét stort bogstav',
@@ -208,6 +208,8 @@ export const da = withRuleTexts(base, {
     postalCode: 'Indtast et gyldigt postnummer',
     taken: 'Denne værdi er allerede i brug',
   },
+  // Written by `npm run packs`.
+  sizes: ['{0} B', '{0} kB', '{0} MB', '{0} GB', '{0} TB'],
 });
 
 export default da;

@@ -1,7 +1,7 @@
 import { de as base } from '../../locales/de.js';
 import { withRuleTexts } from '../pack.js';
 
-export const de = withRuleTexts(base, {
+export const de = /* @__PURE__ */ withRuleTexts(base, {
   full: {
     hasLowercase: '${path}: Bitte mindestens einen Kleinbuchstaben verwenden',
     hasUppercase: '${path}: Bitte mindestens einen Großbuchstaben verwenden',
@@ -208,6 +208,8 @@ export const de = withRuleTexts(base, {
     postalCode: 'Bitte eine gültige Postleitzahl eingeben',
     taken: 'Diese Angabe wird bereits verwendet',
   },
+  // Written by `npm run packs`.
+  sizes: ['{0} Byte', '{0} kB', '{0} MB', '{0}\u00a0GB', '{0} TB'],
 });
 
 export default de;

@@ -1,7 +1,7 @@
 import { el as base } from '../../locales/el.js';
 import { withRuleTexts } from '../pack.js';
 
-export const el = withRuleTexts(base, {
+export const el = /* @__PURE__ */ withRuleTexts(base, {
   full: {
     hasLowercase: 'Το πεδίο «${path}» πρέπει να περιέχει τουλάχιστον ένα πεζό γράμμα',
     hasUppercase: 'Το πεδίο «${path}» πρέπει να περιέχει τουλάχιστον ένα κεφαλαίο γράμμα',
@@ -208,6 +208,8 @@ export const el = withRuleTexts(base, {
     postalCode: 'Εισαγάγετε έναν έγκυρο ταχυδρομικό κώδικα',
     taken: 'Αυτή η τιμή χρησιμοποιείται ήδη',
   },
+  // Written by `npm run packs`.
+  sizes: ['{0} byte', '{0} kB', '{0} MB', '{0} GB', '{0} TB'],
 });
 
 export default el;

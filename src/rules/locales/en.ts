@@ -6,7 +6,7 @@ import { withRuleTexts } from '../pack.js';
 const builtIn = (style: 0 | 1): Pick<RuleTexts, keyof typeof english> =>
   Object.fromEntries(Object.entries(english).map(([key, both]) => [key, both[style]])) as never;
 
-export const en = withRuleTexts(base, {
+export const en = /* @__PURE__ */ withRuleTexts(base, {
   full: {
     ...builtIn(0),
     chooseOne: 'Choose an option for ${path}',
@@ -43,6 +43,8 @@ export const en = withRuleTexts(base, {
     postalCode: 'Enter a valid postal code',
     taken: 'This is already in use',
   },
+  // Written by `npm run packs`.
+  sizes: ['{0} byte', '{0} kB', '{0} MB', '{0} GB', '{0} TB'],
 });
 
 export default en;

@@ -1,7 +1,7 @@
 import { eo as base } from '../../locales/eo.js';
 import { withRuleTexts } from '../pack.js';
 
-export const eo = withRuleTexts(base, {
+export const eo = /* @__PURE__ */ withRuleTexts(base, {
   full: {
     hasLowercase: '${path}: uzu almenaŭ unu minusklon',
     hasUppercase: '${path}: uzu almenaŭ unu majusklon',
@@ -208,6 +208,8 @@ export const eo = withRuleTexts(base, {
     postalCode: 'Enigu validan poŝtkodon',
     taken: 'Ĉi tiu valoro jam estas uzata',
   },
+  // Written by `npm run packs`.
+  sizes: ['{0}\u202fB', '{0}\u202fkB', '{0}\u202fMB', '{0}\u202fGB', '{0}\u202fTB'],
 });
 
 export default eo;

@@ -1,7 +1,7 @@
 import { es as base } from '../../locales/es.js';
 import { withRuleTexts } from '../pack.js';
 
-export const es = withRuleTexts(base, {
+export const es = /* @__PURE__ */ withRuleTexts(base, {
   full: {
     hasLowercase: '${path}: incluye al menos una letra minúscula',
     hasUppercase: '${path}: incluye al menos una letra mayúscula',
@@ -220,6 +220,8 @@ export const es = withRuleTexts(base, {
     postalCode: 'Introduce un código postal válido',
     taken: 'Este valor ya está en uso',
   },
+  // Written by `npm run packs`.
+  sizes: ['{0} B', '{0} kB', '{0} MB', '{0} GB', '{0} TB'],
 });
 
 export default es;

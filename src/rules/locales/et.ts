@@ -1,7 +1,7 @@
 import { et as base } from '../../locales/et.js';
 import { withRuleTexts } from '../pack.js';
 
-export const et = withRuleTexts(base, {
+export const et = /* @__PURE__ */ withRuleTexts(base, {
   full: {
     hasLowercase: 'Väljal „${path}“ peab olema vähemalt üks väiketäht',
     hasUppercase: 'Väljal „${path}“ peab olema vähemalt üks suurtäht',
@@ -208,6 +208,8 @@ export const et = withRuleTexts(base, {
     postalCode: 'Sisestage korrektne sihtnumber',
     taken: 'See on juba kasutusel',
   },
+  // Written by `npm run packs`.
+  sizes: ['{0} baiti', '{0} kB', '{0} MB', '{0} GB', '{0} TB'],
 });
 
 export default et;

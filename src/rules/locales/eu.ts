@@ -1,7 +1,7 @@
 import { eu as base } from '../../locales/eu.js';
 import { withRuleTexts } from '../pack.js';
 
-export const eu = withRuleTexts(base, {
+export const eu = /* @__PURE__ */ withRuleTexts(base, {
   full: {
     hasLowercase: '«${path}» eremuak gutxienez letra xehe bat izan behar du',
     hasUppercase: '«${path}» eremuak gutxienez letra larri bat izan behar du',
@@ -208,6 +208,8 @@ export const eu = withRuleTexts(base, {
     postalCode: 'Idatzi baliozko posta-kode bat',
     taken: 'Balio hau erabilita dago jada',
   },
+  // Written by `npm run packs`.
+  sizes: ['{0} byte', '{0} kB', '{0} MB', '{0} GB', '{0} TB'],
 });
 
 export default eu;

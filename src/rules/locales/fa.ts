@@ -1,7 +1,7 @@
 import { fa as base } from '../../locales/fa.js';
 import { withRuleTexts } from '../pack.js';
 
-export const fa = withRuleTexts(base, {
+export const fa = /* @__PURE__ */ withRuleTexts(base, {
   full: {
     hasLowercase: 'فیلد «${path}» باید حداقل یک حرف کوچک انگلیسی (a–z) داشته باشد',
     hasUppercase: 'فیلد «${path}» باید حداقل یک حرف بزرگ انگلیسی (A–Z) داشته باشد',
@@ -208,6 +208,8 @@ export const fa = withRuleTexts(base, {
     postalCode: 'یک کد پستی معتبر وارد کنید',
     taken: 'این مقدار قبلاً استفاده شده است',
   },
+  // Written by `npm run packs`.
+  sizes: ['{0} بایت', '{0} kB', '{0} MB', '{0} GB', '{0} TB'],
 });
 
 export default fa;

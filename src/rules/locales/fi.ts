@@ -1,7 +1,7 @@
 import { fi as base } from '../../locales/fi.js';
 import { withRuleTexts } from '../pack.js';
 
-export const fi = withRuleTexts(base, {
+export const fi = /* @__PURE__ */ withRuleTexts(base, {
   full: {
     hasLowercase: '${path}: käytä vähintään yhtä pientä kirjainta',
     hasUppercase: '${path}: käytä vähintään yhtä isoa kirjainta',
@@ -208,6 +208,8 @@ export const fi = withRuleTexts(base, {
     postalCode: 'Anna kelvollinen postinumero',
     taken: 'Tämä on jo käytössä',
   },
+  // Written by `npm run packs`.
+  sizes: ['{0} t', '{0} kt', '{0} Mt', '{0} Gt', '{0} Tt'],
 });
 
 export default fi;

@@ -1,7 +1,7 @@
 import { fil as base } from '../../locales/fil.js';
 import { withRuleTexts } from '../pack.js';
 
-export const fil = withRuleTexts(base, {
+export const fil = /* @__PURE__ */ withRuleTexts(base, {
   full: {
     hasLowercase: '${path}: magsama ng kahit isang maliit na titik',
     hasUppercase: '${path}: magsama ng kahit isang malaking titik',
@@ -208,6 +208,8 @@ export const fil = withRuleTexts(base, {
     postalCode: 'Maglagay ng wastong postal code',
     taken: 'May gumagamit na nito',
   },
+  // Written by `npm run packs`.
+  sizes: ['{0} byte', '{0} kB', '{0} MB', '{0} GB', '{0} TB'],
 });
 
 export default fil;

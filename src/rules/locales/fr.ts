@@ -1,7 +1,7 @@
 import { fr as base } from '../../locales/fr.js';
 import { withRuleTexts } from '../pack.js';
 
-export const fr = withRuleTexts(base, {
+export const fr = /* @__PURE__ */ withRuleTexts(base, {
   full: {
     hasLowercase: '${path}\u00a0: utilisez au moins une lettre minuscule',
     hasUppercase: '${path}\u00a0: utilisez au moins une lettre majuscule',
@@ -221,6 +221,8 @@ export const fr = withRuleTexts(base, {
     postalCode: 'Saisissez un code postal valide',
     taken: 'Cette valeur est déjà utilisée',
   },
+  // Written by `npm run packs`.
+  sizes: ['{0}\u202fo', '{0}\u202fko', '{0}\u202fMo', '{0}\u202fGo', '{0}\u202fTo'],
 });
 
 export default fr;

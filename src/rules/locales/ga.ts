@@ -1,7 +1,7 @@
 import { ga as base } from '../../locales/ga.js';
 import { withRuleTexts } from '../pack.js';
 
-export const ga = withRuleTexts(base, {
+export const ga = /* @__PURE__ */ withRuleTexts(base, {
   full: {
     hasLowercase: '${path}: úsáid litir bheag amháin ar a laghad',
     hasUppercase: '${path}: úsáid ceannlitir amháin ar a laghad',
@@ -244,6 +244,8 @@ export const ga = withRuleTexts(base, {
     postalCode: 'Cuir isteach cód poist bailí',
     taken: 'Tá sé seo in úsáid cheana',
   },
+  // Written by `npm run packs`.
+  sizes: ['{0} beart', '{0} kB', '{0} MB', '{0} GB', '{0} TB'],
 });
 
 export default ga;

@@ -1,7 +1,7 @@
 import { gl as base } from '../../locales/gl.js';
 import { withRuleTexts } from '../pack.js';
 
-export const gl = withRuleTexts(base, {
+export const gl = /* @__PURE__ */ withRuleTexts(base, {
   full: {
     hasLowercase: '${path}: inclúe polo menos unha letra minúscula',
     hasUppercase: '${path}: inclúe polo menos unha letra maiúscula',
@@ -208,6 +208,8 @@ export const gl = withRuleTexts(base, {
     postalCode: 'Introduce un código postal válido',
     taken: 'Este valor xa está en uso',
   },
+  // Written by `npm run packs`.
+  sizes: ['{0} B', '{0} kB', '{0} MB', '{0} GB', '{0} TB'],
 });
 
 export default gl;

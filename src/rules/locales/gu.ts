@@ -1,7 +1,7 @@
 import { gu as base } from '../../locales/gu.js';
 import { withRuleTexts } from '../pack.js';
 
-export const gu = withRuleTexts(base, {
+export const gu = /* @__PURE__ */ withRuleTexts(base, {
   full: {
     hasLowercase: '${path}: ઓછામાં ઓછો એક નાનો અંગ્રેજી અક્ષર (a–z) સામેલ કરો',
     hasUppercase: '${path}: ઓછામાં ઓછો એક મોટો અંગ્રેજી અક્ષર (A–Z) સામેલ કરો',
@@ -208,6 +208,8 @@ export const gu = withRuleTexts(base, {
     postalCode: 'માન્ય પોસ્ટલ કોડ દાખલ કરો',
     taken: 'આ મૂલ્ય પહેલેથી ઉપયોગમાં છે',
   },
+  // Written by `npm run packs`.
+  sizes: ['{0} બાઇટ', '{0} kB', '{0} MB', '{0} GB', '{0} TB'],
 });
 
 export default gu;

@@ -1,7 +1,7 @@
 import { he as base } from '../../locales/he.js';
 import { withRuleTexts } from '../pack.js';
 
-export const he = withRuleTexts(base, {
+export const he = /* @__PURE__ */ withRuleTexts(base, {
   full: {
     hasLowercase: 'השדה "${path}" חייב להכיל לפחות אות קטנה אחת באנגלית (a–z)',
     hasUppercase: 'השדה "${path}" חייב להכיל לפחות אות גדולה אחת באנגלית (A–Z)',
@@ -220,6 +220,8 @@ export const he = withRuleTexts(base, {
     postalCode: 'יש להזין מיקוד תקין',
     taken: 'הערך הזה כבר נמצא בשימוש',
   },
+  // Written by `npm run packs`.
+  sizes: ['{0} בייט', '{0} kB', '{0} MB', '{0} GB', '{0} TB'],
 });
 
 export default he;

@@ -1,7 +1,7 @@
 import { hi as base } from '../../locales/hi.js';
 import { withRuleTexts } from '../pack.js';
 
-export const hi = withRuleTexts(base, {
+export const hi = /* @__PURE__ */ withRuleTexts(base, {
   full: {
     hasLowercase: '${path}: अंग्रेज़ी का कम से कम एक छोटा अक्षर (a–z) शामिल करें',
     hasUppercase: '${path}: अंग्रेज़ी का कम से कम एक बड़ा अक्षर (A–Z) शामिल करें',
@@ -208,6 +208,8 @@ export const hi = withRuleTexts(base, {
     postalCode: 'मान्य पोस्टल कोड दर्ज करें',
     taken: 'यह मान पहले से इस्तेमाल में है',
   },
+  // Written by `npm run packs`.
+  sizes: ['{0} बाइट', '{0} kB', '{0} MB', '{0} GB', '{0} TB'],
 });
 
 export default hi;

@@ -1,7 +1,7 @@
 import { hr as base } from '../../locales/hr.js';
 import { withRuleTexts } from '../pack.js';
 
-export const hr = withRuleTexts(base, {
+export const hr = /* @__PURE__ */ withRuleTexts(base, {
   full: {
     hasLowercase: 'Polje „${path}” mora sadržavati barem jedno malo slovo',
     hasUppercase: 'Polje „${path}” mora sadržavati barem jedno veliko slovo',
@@ -220,6 +220,8 @@ export const hr = withRuleTexts(base, {
     postalCode: 'Unesite valjani poštanski broj',
     taken: 'Ova se vrijednost već upotrebljava',
   },
+  // Written by `npm run packs`.
+  sizes: ['{0} bajtova', '{0} kB', '{0} MB', '{0} GB', '{0} TB'],
 });
 
 export default hr;

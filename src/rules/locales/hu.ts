@@ -1,7 +1,7 @@
 import { hu as base } from '../../locales/hu.js';
 import { withRuleTexts } from '../pack.js';
 
-export const hu = withRuleTexts(base, {
+export const hu = /* @__PURE__ */ withRuleTexts(base, {
   full: {
     hasLowercase: '${path}: használjon legalább egy kisbetűt',
     hasUppercase: '${path}: használjon legalább egy nagybetűt',
@@ -208,6 +208,8 @@ export const hu = withRuleTexts(base, {
     postalCode: 'Adjon meg érvényes irányítószámot',
     taken: 'Ez már használatban van',
   },
+  // Written by `npm run packs`.
+  sizes: ['{0} bájt', '{0} kB', '{0} MB', '{0} GB', '{0} TB'],
 });
 
 export default hu;

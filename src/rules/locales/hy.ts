@@ -1,7 +1,7 @@
 import { hy as base } from '../../locales/hy.js';
 import { withRuleTexts } from '../pack.js';
 
-export const hy = withRuleTexts(base, {
+export const hy = /* @__PURE__ */ withRuleTexts(base, {
   full: {
     hasLowercase: '«${path}» դաշտը պետք է պարունակի առնվազն մեկ փոքրատառ',
     hasUppercase: '«${path}» դաշտը պետք է պարունակի առնվազն մեկ մեծատառ',
@@ -208,6 +208,8 @@ export const hy = withRuleTexts(base, {
     postalCode: 'Մուտքագրեք վավեր փոստային ինդեքս',
     taken: 'Այս արժեքն արդեն օգտագործվում է',
   },
+  // Written by `npm run packs`.
+  sizes: ['{0} Բ', '{0} կԲ', '{0} ՄԲ', '{0} ԳԲ', '{0} ՏԲ'],
 });
 
 export default hy;

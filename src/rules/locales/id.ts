@@ -1,7 +1,7 @@
 import { id as base } from '../../locales/id.js';
 import { withRuleTexts } from '../pack.js';
 
-export const id = withRuleTexts(base, {
+export const id = /* @__PURE__ */ withRuleTexts(base, {
   full: {
     hasLowercase: '${path} harus berisi minimal satu huruf kecil',
     hasUppercase: '${path} harus berisi minimal satu huruf besar',
@@ -196,6 +196,8 @@ export const id = withRuleTexts(base, {
     postalCode: 'Masukkan kode pos yang valid',
     taken: 'Data ini sudah digunakan',
   },
+  // Written by `npm run packs`.
+  sizes: ['{0} byte', '{0} kB', '{0} MB', '{0} GB', '{0} TB'],
 });
 
 export default id;

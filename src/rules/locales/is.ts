@@ -1,7 +1,7 @@
 import { is as base } from '../../locales/is.js';
 import { withRuleTexts } from '../pack.js';
 
-export const is = withRuleTexts(base, {
+export const is = /* @__PURE__ */ withRuleTexts(base, {
   full: {
     hasLowercase: '${path}: Notaðu að minnsta kosti einn lágstaf',
     hasUppercase: '${path}: Notaðu að minnsta kosti einn hástaf',
@@ -208,6 +208,8 @@ export const is = withRuleTexts(base, {
     postalCode: 'Sláðu inn gilt póstnúmer',
     taken: 'Þetta er þegar í notkun',
   },
+  // Written by `npm run packs`.
+  sizes: ['{0} bæti', '{0} kB', '{0} MB', '{0} GB', '{0} TB'],
 });
 
 export default is;

@@ -1,7 +1,7 @@
 import { it as base } from '../../locales/it.js';
 import { withRuleTexts } from '../pack.js';
 
-export const it = withRuleTexts(base, {
+export const it = /* @__PURE__ */ withRuleTexts(base, {
   full: {
     hasLowercase: '${path}: includi almeno una lettera minuscola',
     hasUppercase: '${path}: includi almeno una lettera maiuscola',
@@ -220,6 +220,8 @@ export const it = withRuleTexts(base, {
     postalCode: 'Inserisci un codice postale valido',
     taken: 'Questo valore è già in uso',
   },
+  // Written by `npm run packs`.
+  sizes: ['{0} byte', '{0} kB', '{0} MB', '{0} GB', '{0} TB'],
 });
 
 export default it;

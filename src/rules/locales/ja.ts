@@ -1,7 +1,7 @@
 import { ja as base } from '../../locales/ja.js';
 import { withRuleTexts } from '../pack.js';
 
-export const ja = withRuleTexts(base, {
+export const ja = /* @__PURE__ */ withRuleTexts(base, {
   full: {
     hasLowercase: '${path}には半角英小文字（a～z）を1文字以上含めてください',
     hasUppercase: '${path}には半角英大文字（A～Z）を1文字以上含めてください',
@@ -196,6 +196,8 @@ export const ja = withRuleTexts(base, {
     postalCode: '有効な郵便番号を入力してください',
     taken: 'すでに使用されています',
   },
+  // Written by `npm run packs`.
+  sizes: ['{0} byte', '{0} KB', '{0} MB', '{0} GB', '{0} TB'],
 });
 
 export default ja;

@@ -1,7 +1,7 @@
 import { ka as base } from '../../locales/ka.js';
 import { withRuleTexts } from '../pack.js';
 
-export const ka = withRuleTexts(base, {
+export const ka = /* @__PURE__ */ withRuleTexts(base, {
   full: {
     hasLowercase: 'ველი „${path}“ უნდა შეიცავდეს მინიმუმ ერთ პატარა ლათინურ ასოს (a–z)',
     hasUppercase: 'ველი „${path}“ უნდა შეიცავდეს მინიმუმ ერთ დიდ ლათინურ ასოს (A–Z)',
@@ -208,6 +208,8 @@ export const ka = withRuleTexts(base, {
     postalCode: 'შეიყვანეთ სწორი საფოსტო ინდექსი',
     taken: 'ეს მნიშვნელობა უკვე გამოყენებულია',
   },
+  // Written by `npm run packs`.
+  sizes: ['{0} ბაიტი', '{0} კბაიტი', '{0} მეგაბაიტი', '{0} გიგაბაიტი', '{0} ტბაიტი'],
 });
 
 export default ka;

@@ -1,7 +1,7 @@
 import { kk as base } from '../../locales/kk.js';
 import { withRuleTexts } from '../pack.js';
 
-export const kk = withRuleTexts(base, {
+export const kk = /* @__PURE__ */ withRuleTexts(base, {
   full: {
     hasLowercase: '«${path}» өрісінде кемінде бір кіші әріп болуы керек',
     hasUppercase: '«${path}» өрісінде кемінде бір бас әріп болуы керек',
@@ -208,6 +208,8 @@ export const kk = withRuleTexts(base, {
     postalCode: 'Жарамды пошта индексін енгізіңіз',
     taken: 'Бұл мән бұрыннан қолданыста',
   },
+  // Written by `npm run packs`.
+  sizes: ['{0} байт', '{0} кБ', '{0} MБ', '{0} ГБ', '{0} TБ'],
 });
 
 export default kk;

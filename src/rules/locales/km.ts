@@ -1,7 +1,7 @@
 import { km as base } from '../../locales/km.js';
 import { withRuleTexts } from '../pack.js';
 
-export const km = withRuleTexts(base, {
+export const km = /* @__PURE__ */ withRuleTexts(base, {
   full: {
     hasLowercase: '${path}៖ ត្រូវមានអក្សរឡាតាំងតូច (a–z) យ៉ាងតិចមួយតួ',
     hasUppercase: '${path}៖ ត្រូវមានអក្សរឡាតាំងធំ (A–Z) យ៉ាងតិចមួយតួ',
@@ -196,6 +196,8 @@ export const km = withRuleTexts(base, {
     postalCode: 'សូមបញ្ចូលលេខកូដប្រៃសណីយ៍ដែលត្រឹមត្រូវ',
     taken: 'ព័ត៌មាននេះត្រូវបានប្រើរួចហើយ',
   },
+  // Written by `npm run packs`.
+  sizes: ['{0} byte', '{0} kB', '{0} MB', '{0} GB', '{0} TB'],
 });
 
 export default km;

@@ -1,7 +1,7 @@
 import { kn as base } from '../../locales/kn.js';
 import { withRuleTexts } from '../pack.js';
 
-export const kn = withRuleTexts(base, {
+export const kn = /* @__PURE__ */ withRuleTexts(base, {
   full: {
     hasLowercase: '${path}: ಕನಿಷ್ಠ ಒಂದು ಸಣ್ಣ ಇಂಗ್ಲಿಷ್ ಅಕ್ಷರವನ್ನು (a–z) ಸೇರಿಸಿ',
     hasUppercase: '${path}: ಕನಿಷ್ಠ ಒಂದು ದೊಡ್ಡ ಇಂಗ್ಲಿಷ್ ಅಕ್ಷರವನ್ನು (A–Z) ಸೇರಿಸಿ',
@@ -208,6 +208,8 @@ export const kn = withRuleTexts(base, {
     postalCode: 'ಮಾನ್ಯವಾದ ಅಂಚೆ ಕೋಡ್ ನಮೂದಿಸಿ',
     taken: 'ಇದು ಈಗಾಗಲೇ ಬಳಕೆಯಲ್ಲಿದೆ',
   },
+  // Written by `npm run packs`.
+  sizes: ['{0} ಬೈ.', '{0} ಕಿ.ಬೈ.', '{0} ಮೆ.ಬೈ.', '{0} ಗಿ.ಬೈ.', '{0} ಟೆ.ಬೈ.'],
 });
 
 export default kn;

@@ -1,7 +1,7 @@
 import { ko as base } from '../../locales/ko.js';
 import { withRuleTexts } from '../pack.js';
 
-export const ko = withRuleTexts(base, {
+export const ko = /* @__PURE__ */ withRuleTexts(base, {
   full: {
     hasLowercase: '${path}: 영문 소문자(a–z)를 1자 이상 포함해 주세요',
     hasUppercase: '${path}: 영문 대문자(A–Z)를 1자 이상 포함해 주세요',
@@ -196,6 +196,8 @@ export const ko = withRuleTexts(base, {
     postalCode: '올바른 우편번호를 입력해 주세요',
     taken: '이미 사용 중입니다',
   },
+  // Written by `npm run packs`.
+  sizes: ['{0}byte', '{0}kB', '{0}MB', '{0}GB', '{0}TB'],
 });
 
 export default ko;

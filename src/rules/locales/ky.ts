@@ -1,7 +1,7 @@
 import { ky as base } from '../../locales/ky.js';
 import { withRuleTexts } from '../pack.js';
 
-export const ky = withRuleTexts(base, {
+export const ky = /* @__PURE__ */ withRuleTexts(base, {
   full: {
     hasLowercase: '«${path}» талаасында кеминде бир кичине тамга болушу керек',
     hasUppercase: '«${path}» талаасында кеминде бир баш тамга болушу керек',
@@ -208,6 +208,8 @@ export const ky = withRuleTexts(base, {
     postalCode: 'Жарактуу почта индексин киргизиңиз',
     taken: 'Бул маани мурунтан эле колдонулууда',
   },
+  // Written by `npm run packs`.
+  sizes: ['{0} байт', '{0} кБ', '{0} МБ', '{0} ГБ', '{0} ТБ'],
 });
 
 export default ky;

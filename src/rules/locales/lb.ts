@@ -1,7 +1,7 @@
 import { lb as base } from '../../locales/lb.js';
 import { withRuleTexts } from '../pack.js';
 
-export const lb = withRuleTexts(base, {
+export const lb = /* @__PURE__ */ withRuleTexts(base, {
   full: {
     hasLowercase: '${path}: Benotzt mindestens ee klenge Buschtaf',
     hasUppercase: '${path}: Benotzt mindestens ee grousse Buschtaf',
@@ -208,6 +208,8 @@ export const lb = withRuleTexts(base, {
     postalCode: 'Gitt eng gülteg Postleitzuel an',
     taken: 'Dëse Wäert gëtt scho benotzt',
   },
+  // Written by `npm run packs`.
+  sizes: ['{0} B', '{0} kB', '{0} MB', '{0} GB', '{0} TB'],
 });
 
 export default lb;

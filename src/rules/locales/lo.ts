@@ -1,7 +1,7 @@
 import { lo as base } from '../../locales/lo.js';
 import { withRuleTexts } from '../pack.js';
 
-export const lo = withRuleTexts(base, {
+export const lo = /* @__PURE__ */ withRuleTexts(base, {
   full: {
     hasLowercase: '${path}: ຕ້ອງມີຕົວອັກສອນພາສາອັງກິດຕົວພິມນ້ອຍ (a–z) ຢ່າງໜ້ອຍ 1 ຕົວ',
     hasUppercase: '${path}: ຕ້ອງມີຕົວອັກສອນພາສາອັງກິດຕົວພິມໃຫຍ່ (A–Z) ຢ່າງໜ້ອຍ 1 ຕົວ',
@@ -196,6 +196,8 @@ export const lo = withRuleTexts(base, {
     postalCode: 'ກະລຸນາປ້ອນລະຫັດໄປສະນີທີ່ຖືກຕ້ອງ',
     taken: 'ຂໍ້ມູນນີ້ຖືກນຳໃຊ້ແລ້ວ',
   },
+  // Written by `npm run packs`.
+  sizes: ['{0} byte', '{0} kB', '{0} MB', '{0} GB', '{0} TB'],
 });
 
 export default lo;

@@ -1,7 +1,7 @@
 import { lt as base } from '../../locales/lt.js';
 import { withRuleTexts } from '../pack.js';
 
-export const lt = withRuleTexts(base, {
+export const lt = /* @__PURE__ */ withRuleTexts(base, {
   full: {
     hasLowercase: 'Lauke „${path}“ turi būti bent viena mažoji raidė',
     hasUppercase: 'Lauke „${path}“ turi būti bent viena didžioji raidė',
@@ -232,6 +232,8 @@ export const lt = withRuleTexts(base, {
     postalCode: 'Įveskite tinkamą pašto kodą',
     taken: 'Ši reikšmė jau naudojama',
   },
+  // Written by `npm run packs`.
+  sizes: ['{0} B', '{0} kB', '{0} MB', '{0} GB', '{0} TB'],
 });
 
 export default lt;

@@ -1,7 +1,7 @@
 import { lv as base } from '../../locales/lv.js';
 import { withRuleTexts } from '../pack.js';
 
-export const lv = withRuleTexts(base, {
+export const lv = /* @__PURE__ */ withRuleTexts(base, {
   full: {
     hasLowercase: 'Laukā “${path}” jābūt vismaz vienam mazajam burtam',
     hasUppercase: 'Laukā “${path}” jābūt vismaz vienam lielajam burtam',
@@ -220,6 +220,8 @@ export const lv = withRuleTexts(base, {
     postalCode: 'Ievadiet derīgu pasta indeksu',
     taken: 'Šī vērtība jau tiek izmantota',
   },
+  // Written by `npm run packs`.
+  sizes: ['{0} B', '{0} kB', '{0} MB', '{0} GB', '{0} TB'],
 });
 
 export default lv;

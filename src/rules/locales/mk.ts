@@ -1,7 +1,7 @@
 import { mk as base } from '../../locales/mk.js';
 import { withRuleTexts } from '../pack.js';
 
-export const mk = withRuleTexts(base, {
+export const mk = /* @__PURE__ */ withRuleTexts(base, {
   full: {
     hasLowercase: 'Полето „${path}“ мора да содржи барем една мала буква',
     hasUppercase: 'Полето „${path}“ мора да содржи барем една голема буква',
@@ -208,6 +208,8 @@ export const mk = withRuleTexts(base, {
     postalCode: 'Внесете важечки поштенски број',
     taken: 'Оваа вредност веќе се користи',
   },
+  // Written by `npm run packs`.
+  sizes: ['{0} бајти', '{0} kB', '{0} MB', '{0} GB', '{0} TB'],
 });
 
 export default mk;

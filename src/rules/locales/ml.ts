@@ -1,7 +1,7 @@
 import { ml as base } from '../../locales/ml.js';
 import { withRuleTexts } from '../pack.js';
 
-export const ml = withRuleTexts(base, {
+export const ml = /* @__PURE__ */ withRuleTexts(base, {
   full: {
     hasLowercase: '${path}: കുറഞ്ഞത് ഒരു ഇംഗ്ലീഷ് ചെറിയക്ഷരം (a–z) ഉൾപ്പെടുത്തുക',
     hasUppercase: '${path}: കുറഞ്ഞത് ഒരു ഇംഗ്ലീഷ് വലിയക്ഷരം (A–Z) ഉൾപ്പെടുത്തുക',
@@ -208,6 +208,8 @@ export const ml = withRuleTexts(base, {
     postalCode: 'സാധുവായ തപാൽ കോഡ് നൽകുക',
     taken: 'ഇത് ഇതിനകം ഉപയോഗത്തിലുണ്ട്',
   },
+  // Written by `npm run packs`.
+  sizes: ['{0} ബൈറ്റ്', '{0} kB', '{0} MB', '{0} GB', '{0} TB'],
 });
 
 export default ml;

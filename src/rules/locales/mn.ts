@@ -1,7 +1,7 @@
 import { mn as base } from '../../locales/mn.js';
 import { withRuleTexts } from '../pack.js';
 
-export const mn = withRuleTexts(base, {
+export const mn = /* @__PURE__ */ withRuleTexts(base, {
   full: {
     hasLowercase: '«${path}» талбар дор хаяж нэг жижиг үсэг агуулсан байх ёстой',
     hasUppercase: '«${path}» талбар дор хаяж нэг том үсэг агуулсан байх ёстой',
@@ -208,6 +208,8 @@ export const mn = withRuleTexts(base, {
     postalCode: 'Зөв шуудангийн код оруулна уу',
     taken: 'Энэ утга аль хэдийн ашиглагдаж байна',
   },
+  // Written by `npm run packs`.
+  sizes: ['{0} байт', '{0} кБ', '{0} МБ', '{0} ГБ', '{0} ТБ'],
 });
 
 export default mn;

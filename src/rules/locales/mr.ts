@@ -1,7 +1,7 @@
 import { mr as base } from '../../locales/mr.js';
 import { withRuleTexts } from '../pack.js';
 
-export const mr = withRuleTexts(base, {
+export const mr = /* @__PURE__ */ withRuleTexts(base, {
   full: {
     hasLowercase: '${path}: किमान एक लहान इंग्रजी अक्षर (a–z) वापरा',
     hasUppercase: '${path}: किमान एक मोठे इंग्रजी अक्षर (A–Z) वापरा',
@@ -208,6 +208,8 @@ export const mr = withRuleTexts(base, {
     postalCode: 'वैध पोस्टल कोड लिहा',
     taken: 'हे मूल्य आधीपासूनच वापरात आहे',
   },
+  // Written by `npm run packs`.
+  sizes: ['{0} बाइट', '{0} kB', '{0} MB', '{0} GB', '{0} TB'],
 });
 
 export default mr;

@@ -1,7 +1,7 @@
 import { ms as base } from '../../locales/ms.js';
 import { withRuleTexts } from '../pack.js';
 
-export const ms = withRuleTexts(base, {
+export const ms = /* @__PURE__ */ withRuleTexts(base, {
   full: {
     hasLowercase: '${path} mesti mengandungi sekurang-kurangnya satu huruf kecil',
     hasUppercase: '${path} mesti mengandungi sekurang-kurangnya satu huruf besar',
@@ -196,6 +196,8 @@ export const ms = withRuleTexts(base, {
     postalCode: 'Masukkan poskod yang sah',
     taken: 'Maklumat ini sudah digunakan',
   },
+  // Written by `npm run packs`.
+  sizes: ['{0} bait', '{0} kB', '{0} MB', '{0} GB', '{0} TB'],
 });
 
 export default ms;

@@ -1,7 +1,7 @@
 import { mt as base } from '../../locales/mt.js';
 import { withRuleTexts } from '../pack.js';
 
-export const mt = withRuleTexts(base, {
+export const mt = /* @__PURE__ */ withRuleTexts(base, {
   full: {
     hasLowercase: '${path}: inkludi mill-inqas ittra żgħira waħda',
     hasUppercase: '${path}: inkludi mill-inqas ittra kapitali waħda',
@@ -244,6 +244,8 @@ export const mt = withRuleTexts(base, {
     postalCode: 'Daħħal kodiċi postali validu',
     taken: 'Dan il-valur diġà qed jintuża',
   },
+  // Written by `npm run packs`.
+  sizes: ['{0} byte', '{0} kB', '{0} MB', '{0} GB', '{0} TB'],
 });
 
 export default mt;

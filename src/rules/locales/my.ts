@@ -1,7 +1,7 @@
 import { my as base } from '../../locales/my.js';
 import { withRuleTexts } from '../pack.js';
 
-export const my = withRuleTexts(base, {
+export const my = /* @__PURE__ */ withRuleTexts(base, {
   full: {
     hasLowercase: '${path}: အင်္ဂလိပ် စာလုံးအသေး (a–z) အနည်းဆုံး တစ်လုံး ပါဝင်ရပါမည်',
     hasUppercase: '${path}: အင်္ဂလိပ် စာလုံးအကြီး (A–Z) အနည်းဆုံး တစ်လုံး ပါဝင်ရပါမည်',
@@ -196,6 +196,8 @@ export const my = withRuleTexts(base, {
     postalCode: 'မှန်ကန်သော စာတိုက်သင်္ကေတကို ထည့်ပါ',
     taken: 'ဤအချက်အလက်ကို အသုံးပြုထားပြီး ဖြစ်ပါသည်',
   },
+  // Written by `npm run packs`.
+  sizes: ['{0} byte', '{0} kB', '{0} MB', '{0} GB', '{0} TB'],
 });
 
 export default my;

@@ -1,7 +1,7 @@
 import { nb as base } from '../../locales/nb.js';
 import { withRuleTexts } from '../pack.js';
 
-export const nb = withRuleTexts(base, {
+export const nb = /* @__PURE__ */ withRuleTexts(base, {
   full: {
     hasLowercase: '${path}: Bruk minst én liten bokstav',
     hasUppercase: '${path}: Bruk minst én stor bokstav',
@@ -208,6 +208,8 @@ export const nb = withRuleTexts(base, {
     postalCode: 'Skriv inn et gyldig postnummer',
     taken: 'Denne verdien er allerede i bruk',
   },
+  // Written by `npm run packs`.
+  sizes: ['{0} B', '{0} kB', '{0} MB', '{0} GB', '{0} TB'],
 });
 
 export default nb;

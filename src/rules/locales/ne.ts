@@ -1,7 +1,7 @@
 import { ne as base } from '../../locales/ne.js';
 import { withRuleTexts } from '../pack.js';
 
-export const ne = withRuleTexts(base, {
+export const ne = /* @__PURE__ */ withRuleTexts(base, {
   full: {
     hasLowercase: '${path}: कम्तीमा एउटा सानो अङ्ग्रेजी अक्षर (a–z) समावेश गर्नुहोस्',
     hasUppercase: '${path}: कम्तीमा एउटा ठूलो अङ्ग्रेजी अक्षर (A–Z) समावेश गर्नुहोस्',
@@ -208,6 +208,8 @@ export const ne = withRuleTexts(base, {
     postalCode: 'मान्य हुलाक कोड लेख्नुहोस्',
     taken: 'यो पहिलेदेखि नै प्रयोगमा छ',
   },
+  // Written by `npm run packs`.
+  sizes: ['{0} byte', '{0} kB', '{0} MB', '{0} GB', '{0} TB'],
 });
 
 export default ne;

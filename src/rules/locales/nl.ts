@@ -1,7 +1,7 @@
 import { nl as base } from '../../locales/nl.js';
 import { withRuleTexts } from '../pack.js';
 
-export const nl = withRuleTexts(base, {
+export const nl = /* @__PURE__ */ withRuleTexts(base, {
   full: {
     hasLowercase: '${path}: gebruik minimaal één kleine letter',
     hasUppercase: '${path}: gebruik minimaal één hoofdletter',
@@ -208,6 +208,8 @@ export const nl = withRuleTexts(base, {
     postalCode: 'Vul een geldige postcode in',
     taken: 'Deze waarde is al in gebruik',
   },
+  // Written by `npm run packs`.
+  sizes: ['{0} byte', '{0} kB', '{0} MB', '{0} GB', '{0} TB'],
 });
 
 export default nl;

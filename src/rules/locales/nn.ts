@@ -1,7 +1,7 @@
 import { nn as base } from '../../locales/nn.js';
 import { withRuleTexts } from '../pack.js';
 
-export const nn = withRuleTexts(base, {
+export const nn = /* @__PURE__ */ withRuleTexts(base, {
   full: {
     hasLowercase: '${path}: Bruk minst éin liten bokstav',
     hasUppercase: '${path}: Bruk minst éin stor bokstav',
@@ -208,6 +208,8 @@ export const nn = withRuleTexts(base, {
     postalCode: 'Skriv inn eit gyldig postnummer',
     taken: 'Denne verdien er allereie i bruk',
   },
+  // Written by `npm run packs`.
+  sizes: ['{0} byte', '{0} kB', '{0} MB', '{0} GB', '{0} TB'],
 });
 
 export default nn;

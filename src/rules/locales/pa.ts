@@ -1,7 +1,7 @@
 import { pa as base } from '../../locales/pa.js';
 import { withRuleTexts } from '../pack.js';
 
-export const pa = withRuleTexts(base, {
+export const pa = /* @__PURE__ */ withRuleTexts(base, {
   full: {
     hasLowercase: '${path}: ਅੰਗਰੇਜ਼ੀ ਦਾ ਘੱਟੋ-ਘੱਟ ਇੱਕ ਛੋਟਾ ਅੱਖਰ (a–z) ਸ਼ਾਮਲ ਕਰੋ',
     hasUppercase: '${path}: ਅੰਗਰੇਜ਼ੀ ਦਾ ਘੱਟੋ-ਘੱਟ ਇੱਕ ਵੱਡਾ ਅੱਖਰ (A–Z) ਸ਼ਾਮਲ ਕਰੋ',
@@ -208,6 +208,8 @@ export const pa = withRuleTexts(base, {
     postalCode: 'ਸਹੀ ਡਾਕ ਕੋਡ ਦਰਜ ਕਰੋ',
     taken: 'ਇਹ ਮੁੱਲ ਪਹਿਲਾਂ ਹੀ ਵਰਤੋਂ ਵਿੱਚ ਹੈ',
   },
+  // Written by `npm run packs`.
+  sizes: ['{0} ਬਾਇਟ', '{0} kB', '{0} MB', '{0} GB', '{0} TB'],
 });
 
 export default pa;

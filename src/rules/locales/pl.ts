@@ -1,7 +1,7 @@
 import { pl as base } from '../../locales/pl.js';
 import { withRuleTexts } from '../pack.js';
 
-export const pl = withRuleTexts(base, {
+export const pl = /* @__PURE__ */ withRuleTexts(base, {
   full: {
     hasLowercase: '${path}: użyj co najmniej jednej małej litery',
     hasUppercase: '${path}: użyj co najmniej jednej wielkiej litery',
@@ -232,6 +232,8 @@ export const pl = withRuleTexts(base, {
     postalCode: 'Wpisz prawidłowy kod pocztowy',
     taken: 'Ta wartość jest już używana',
   },
+  // Written by `npm run packs`.
+  sizes: ['{0} B', '{0} kB', '{0} MB', '{0} GB', '{0} TB'],
 });
 
 export default pl;

@@ -1,7 +1,7 @@
 import { ptBR as base } from '../../locales/pt-BR.js';
 import { withRuleTexts } from '../pack.js';
 
-export const ptBR = withRuleTexts(base, {
+export const ptBR = /* @__PURE__ */ withRuleTexts(base, {
   full: {
     hasLowercase: '${path}: inclua pelo menos uma letra minúscula',
     hasUppercase: '${path}: inclua pelo menos uma letra maiúscula',
@@ -220,6 +220,8 @@ export const ptBR = withRuleTexts(base, {
     postalCode: 'Informe um CEP válido',
     taken: 'Este valor já está em uso',
   },
+  // Written by `npm run packs`.
+  sizes: ['{0} bytes', '{0} kB', '{0} MB', '{0} GB', '{0} TB'],
 });
 
 export default ptBR;

@@ -1,7 +1,7 @@
 import { ptPT as base } from '../../locales/pt-PT.js';
 import { withRuleTexts } from '../pack.js';
 
-export const ptPT = withRuleTexts(base, {
+export const ptPT = /* @__PURE__ */ withRuleTexts(base, {
   full: {
     hasLowercase: '${path}: inclua pelo menos uma letra minúscula',
     hasUppercase: '${path}: inclua pelo menos uma letra maiúscula',
@@ -220,6 +220,8 @@ export const ptPT = withRuleTexts(base, {
     postalCode: 'Introduza um código postal válido',
     taken: 'Este valor já está a ser utilizado',
   },
+  // Written by `npm run packs`.
+  sizes: ['{0} byte', '{0} kB', '{0} MB', '{0} GB', '{0} TB'],
 });
 
 export default ptPT;

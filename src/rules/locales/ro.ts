@@ -1,7 +1,7 @@
 import { ro as base } from '../../locales/ro.js';
 import { withRuleTexts } from '../pack.js';
 
-export const ro = withRuleTexts(base, {
+export const ro = /* @__PURE__ */ withRuleTexts(base, {
   full: {
     hasLowercase: '${path}: includeți cel puțin o literă mică',
     hasUppercase: '${path}: includeți cel puțin o literă mare',
@@ -220,6 +220,8 @@ export const ro = withRuleTexts(base, {
     postalCode: 'Introduceți un cod poștal valid',
     taken: 'Această valoare este deja folosită',
   },
+  // Written by `npm run packs`.
+  sizes: ['{0} B', '{0} kB', '{0} MB', '{0} GB', '{0} TB'],
 });
 
 export default ro;

@@ -1,7 +1,7 @@
 import { ru as base } from '../../locales/ru.js';
 import { withRuleTexts } from '../pack.js';
 
-export const ru = withRuleTexts(base, {
+export const ru = /* @__PURE__ */ withRuleTexts(base, {
   full: {
     hasLowercase: 'Поле «${path}» должно содержать хотя бы одну строчную букву',
     hasUppercase: 'Поле «${path}» должно содержать хотя бы одну заглавную букву',
@@ -232,6 +232,8 @@ export const ru = withRuleTexts(base, {
     postalCode: 'Введите корректный почтовый индекс',
     taken: 'Это значение уже используется',
   },
+  // Written by `npm run packs`.
+  sizes: ['{0} Б', '{0} кБ', '{0} МБ', '{0} ГБ', '{0} ТБ'],
 });
 
 export default ru;

@@ -1,7 +1,7 @@
 import { si as base } from '../../locales/si.js';
 import { withRuleTexts } from '../pack.js';
 
-export const si = withRuleTexts(base, {
+export const si = /* @__PURE__ */ withRuleTexts(base, {
   full: {
     hasLowercase: '${path}: අවම වශයෙන් එක් කුඩා ඉංග්‍රීසි අකුරක් (a–z) ඇතුළත් කරන්න',
     hasUppercase: '${path}: අවම වශයෙන් එක් ලොකු ඉංග්‍රීසි අකුරක් (A–Z) ඇතුළත් කරන්න',
@@ -208,6 +208,8 @@ export const si = withRuleTexts(base, {
     postalCode: 'වලංගු තැපැල් කේතයක් ඇතුළත් කරන්න',
     taken: 'මෙය දැනටමත් භාවිතයේ ඇත',
   },
+  // Written by `npm run packs`.
+  sizes: ['බයිට් {0}', 'කිබ {0}', 'මෙබ {0}', 'ගිබ {0}', 'ටෙබ {0}'],
 });
 
 export default si;

@@ -1,7 +1,7 @@
 import { sk as base } from '../../locales/sk.js';
 import { withRuleTexts } from '../pack.js';
 
-export const sk = withRuleTexts(base, {
+export const sk = /* @__PURE__ */ withRuleTexts(base, {
   full: {
     hasLowercase: 'Pole „${path}“ musí obsahovať aspoň jedno malé písmeno',
     hasUppercase: 'Pole „${path}“ musí obsahovať aspoň jedno veľké písmeno',
@@ -232,6 +232,8 @@ export const sk = withRuleTexts(base, {
     postalCode: 'Zadajte platné PSČ',
     taken: 'Táto hodnota sa už používa',
   },
+  // Written by `npm run packs`.
+  sizes: ['{0} B', '{0} kB', '{0} MB', '{0} GB', '{0} TB'],
 });
 
 export default sk;

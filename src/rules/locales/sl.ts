@@ -1,7 +1,7 @@
 import { sl as base } from '../../locales/sl.js';
 import { withRuleTexts } from '../pack.js';
 
-export const sl = withRuleTexts(base, {
+export const sl = /* @__PURE__ */ withRuleTexts(base, {
   full: {
     hasLowercase: 'Polje »${path}« mora vsebovati vsaj eno malo črko',
     hasUppercase: 'Polje »${path}« mora vsebovati vsaj eno veliko črko',
@@ -232,6 +232,8 @@ export const sl = withRuleTexts(base, {
     postalCode: 'Vnesite veljavno poštno številko',
     taken: 'Ta vrednost je že v uporabi',
   },
+  // Written by `npm run packs`.
+  sizes: ['{0} bajtov', '{0} kB', '{0} MB', '{0} GB', '{0} TB'],
 });
 
 export default sl;

@@ -1,7 +1,7 @@
 import { sq as base } from '../../locales/sq.js';
 import { withRuleTexts } from '../pack.js';
 
-export const sq = withRuleTexts(base, {
+export const sq = /* @__PURE__ */ withRuleTexts(base, {
   full: {
     hasLowercase: 'Fusha “${path}” duhet të përmbajë të paktën një shkronjë të vogël',
     hasUppercase: 'Fusha “${path}” duhet të përmbajë të paktën një shkronjë të madhe',
@@ -208,6 +208,8 @@ export const sq = withRuleTexts(base, {
     postalCode: 'Vendosni një kod postar të vlefshëm',
     taken: 'Kjo vlerë është tashmë në përdorim',
   },
+  // Written by `npm run packs`.
+  sizes: ['{0} bajt', '{0} kB', '{0} MB', '{0} GB', '{0} TB'],
 });
 
 export default sq;

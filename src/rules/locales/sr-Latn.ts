@@ -1,7 +1,7 @@
 import { srLatn as base } from '../../locales/sr-Latn.js';
 import { withRuleTexts } from '../pack.js';
 
-export const srLatn = withRuleTexts(base, {
+export const srLatn = /* @__PURE__ */ withRuleTexts(base, {
   full: {
     hasLowercase: 'Polje „${path}“ mora da sadrži bar jedno malo slovo',
     hasUppercase: 'Polje „${path}“ mora da sadrži bar jedno veliko slovo',
@@ -220,6 +220,8 @@ export const srLatn = withRuleTexts(base, {
     postalCode: 'Unesite ispravan poštanski broj',
     taken: 'Ova vrednost se već koristi',
   },
+  // Written by `npm run packs`.
+  sizes: ['{0} B', '{0} kB', '{0} MB', '{0} GB', '{0} TB'],
 });
 
 export default srLatn;

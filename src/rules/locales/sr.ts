@@ -1,7 +1,7 @@
 import { sr as base } from '../../locales/sr.js';
 import { withRuleTexts } from '../pack.js';
 
-export const sr = withRuleTexts(base, {
+export const sr = /* @__PURE__ */ withRuleTexts(base, {
   full: {
     hasLowercase: 'Поље „${path}“ мора да садржи бар једно мало слово',
     hasUppercase: 'Поље „${path}“ мора да садржи бар једно велико слово',
@@ -220,6 +220,8 @@ export const sr = withRuleTexts(base, {
     postalCode: 'Унесите исправан поштански број',
     taken: 'Ова вредност се већ користи',
   },
+  // Written by `npm run packs`.
+  sizes: ['{0} B', '{0} kB', '{0} MB', '{0} GB', '{0} TB'],
 });
 
 export default sr;

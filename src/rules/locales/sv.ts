@@ -1,7 +1,7 @@
 import { sv as base } from '../../locales/sv.js';
 import { withRuleTexts } from '../pack.js';
 
-export const sv = withRuleTexts(base, {
+export const sv = /* @__PURE__ */ withRuleTexts(base, {
   full: {
     hasLowercase: '${path}: Använd minst en liten bokstav',
     hasUppercase: '${path}: Använd minst en stor bokstav',
@@ -208,6 +208,8 @@ export const sv = withRuleTexts(base, {
     postalCode: 'Ange ett giltigt postnummer',
     taken: 'Det här värdet används redan',
   },
+  // Written by `npm run packs`.
+  sizes: ['{0} B', '{0} kB', '{0} MB', '{0} GB', '{0} TB'],
 });
 
 export default sv;

@@ -1,7 +1,7 @@
 import { sw as base } from '../../locales/sw.js';
 import { withRuleTexts } from '../pack.js';
 
-export const sw = withRuleTexts(base, {
+export const sw = /* @__PURE__ */ withRuleTexts(base, {
   full: {
     hasLowercase: 'Sehemu ya “${path}” lazima iwe na angalau herufi moja ndogo',
     hasUppercase: 'Sehemu ya “${path}” lazima iwe na angalau herufi moja kubwa',
@@ -208,6 +208,8 @@ export const sw = withRuleTexts(base, {
     postalCode: 'Weka msimbo sahihi wa posta',
     taken: 'Thamani hii tayari inatumika',
   },
+  // Written by `npm run packs`.
+  sizes: ['baiti {0}', 'kilobaiti {0}', 'MB {0}', 'GB {0}', 'terabaiti {0}'],
 });
 
 export default sw;

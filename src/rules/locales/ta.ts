@@ -1,7 +1,7 @@
 import { ta as base } from '../../locales/ta.js';
 import { withRuleTexts } from '../pack.js';
 
-export const ta = withRuleTexts(base, {
+export const ta = /* @__PURE__ */ withRuleTexts(base, {
   full: {
     hasLowercase: '${path}: குறைந்தது ஒரு சிறிய ஆங்கில எழுத்தைச் (a–z) சேர்க்கவும்',
     hasUppercase: '${path}: குறைந்தது ஒரு பெரிய ஆங்கில எழுத்தைச் (A–Z) சேர்க்கவும்',
@@ -208,6 +208,8 @@ export const ta = withRuleTexts(base, {
     postalCode: 'சரியான அஞ்சல் குறியீட்டை உள்ளிடவும்',
     taken: 'இது ஏற்கெனவே பயன்பாட்டில் உள்ளது',
   },
+  // Written by `npm run packs`.
+  sizes: ['{0} பை.', '{0} kB', '{0} MB', '{0} GB', '{0} TB'],
 });
 
 export default ta;

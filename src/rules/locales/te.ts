@@ -1,7 +1,7 @@
 import { te as base } from '../../locales/te.js';
 import { withRuleTexts } from '../pack.js';
 
-export const te = withRuleTexts(base, {
+export const te = /* @__PURE__ */ withRuleTexts(base, {
   full: {
     hasLowercase: '${path}: కనీసం ఒక చిన్న ఆంగ్ల అక్షరాన్ని (a–z) చేర్చండి',
     hasUppercase: '${path}: కనీసం ఒక పెద్ద ఆంగ్ల అక్షరాన్ని (A–Z) చేర్చండి',
@@ -208,6 +208,8 @@ export const te = withRuleTexts(base, {
     postalCode: 'సరైన పోస్టల్ కోడ్ నమోదు చేయండి',
     taken: 'ఇది ఇప్పటికే వాడుకలో ఉంది',
   },
+  // Written by `npm run packs`.
+  sizes: ['{0} బై', '{0} కేబీ', '{0} ఎమ్‌బి', '{0} జీబీ', '{0} టీబీ'],
 });
 
 export default te;

@@ -1,7 +1,7 @@
 import { th as base } from '../../locales/th.js';
 import { withRuleTexts } from '../pack.js';
 
-export const th = withRuleTexts(base, {
+export const th = /* @__PURE__ */ withRuleTexts(base, {
   full: {
     hasLowercase: '${path}: ต้องมีตัวอักษรภาษาอังกฤษพิมพ์เล็ก (a–z) อย่างน้อย 1 ตัว',
     hasUppercase: '${path}: ต้องมีตัวอักษรภาษาอังกฤษพิมพ์ใหญ่ (A–Z) อย่างน้อย 1 ตัว',
@@ -196,6 +196,8 @@ export const th = withRuleTexts(base, {
     postalCode: 'โปรดกรอกรหัสไปรษณีย์ที่ถูกต้อง',
     taken: 'ข้อมูลนี้ถูกใช้ไปแล้ว',
   },
+  // Written by `npm run packs`.
+  sizes: ['{0} ไบต์', '{0} kB', '{0} MB', '{0} GB', '{0} TB'],
 });
 
 export default th;

@@ -1,7 +1,7 @@
 import { tr as base } from '../../locales/tr.js';
 import { withRuleTexts } from '../pack.js';
 
-export const tr = withRuleTexts(base, {
+export const tr = /* @__PURE__ */ withRuleTexts(base, {
   full: {
     hasLowercase: '“${path}” alanı en az bir küçük harf içermelidir',
     hasUppercase: '“${path}” alanı en az bir büyük harf içermelidir',
@@ -208,6 +208,8 @@ export const tr = withRuleTexts(base, {
     postalCode: 'Geçerli bir posta kodu girin',
     taken: 'Bu değer zaten kullanılıyor',
   },
+  // Written by `npm run packs`.
+  sizes: ['{0} bayt', '{0} kB', '{0} MB', '{0} GB', '{0} TB'],
 });
 
 export default tr;

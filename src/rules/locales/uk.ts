@@ -1,7 +1,7 @@
 import { uk as base } from '../../locales/uk.js';
 import { withRuleTexts } from '../pack.js';
 
-export const uk = withRuleTexts(base, {
+export const uk = /* @__PURE__ */ withRuleTexts(base, {
   full: {
     hasLowercase: 'Поле «${path}» має містити принаймні одну малу літеру',
     hasUppercase: 'Поле «${path}» має містити принаймні одну велику літеру',
@@ -232,6 +232,8 @@ export const uk = withRuleTexts(base, {
     postalCode: 'Введіть коректний поштовий індекс',
     taken: 'Це значення вже використовується',
   },
+  // Written by `npm run packs`.
+  sizes: ['{0} Б', '{0} кБ', '{0} МБ', '{0} ГБ', '{0} ТБ'],
 });
 
 export default uk;

@@ -1,7 +1,7 @@
 import { ur as base } from '../../locales/ur.js';
 import { withRuleTexts } from '../pack.js';
 
-export const ur = withRuleTexts(base, {
+export const ur = /* @__PURE__ */ withRuleTexts(base, {
   full: {
     hasLowercase: '${path}: انگریزی کا کم از کم ایک چھوٹا حرف (a–z) شامل کریں',
     hasUppercase: '${path}: انگریزی کا کم از کم ایک بڑا حرف (A–Z) شامل کریں',
@@ -208,6 +208,8 @@ export const ur = withRuleTexts(base, {
     postalCode: 'درست پوسٹل کوڈ درج کریں',
     taken: 'یہ قدر پہلے سے زیرِ استعمال ہے',
   },
+  // Written by `npm run packs`.
+  sizes: ['{0} byte', '{0} kB', '{0} MB', '{0} GB', '{0} TB'],
 });
 
 export default ur;

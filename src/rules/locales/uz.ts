@@ -1,7 +1,7 @@
 import { uz as base } from '../../locales/uz.js';
 import { withRuleTexts } from '../pack.js';
 
-export const uz = withRuleTexts(base, {
+export const uz = /* @__PURE__ */ withRuleTexts(base, {
   full: {
     hasLowercase: '“${path}” maydonida kamida bitta kichik harf boʻlishi kerak',
     hasUppercase: '“${path}” maydonida kamida bitta katta harf boʻlishi kerak',
@@ -208,6 +208,8 @@ export const uz = withRuleTexts(base, {
     postalCode: 'Yaroqli pochta indeksini kiriting',
     taken: 'Bu qiymat allaqachon band',
   },
+  // Written by `npm run packs`.
+  sizes: ['{0} bayt', '{0} kB', '{0} MB', '{0} GB', '{0} TB'],
 });
 
 export default uz;

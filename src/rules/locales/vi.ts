@@ -1,7 +1,7 @@
 import { vi as base } from '../../locales/vi.js';
 import { withRuleTexts } from '../pack.js';
 
-export const vi = withRuleTexts(base, {
+export const vi = /* @__PURE__ */ withRuleTexts(base, {
   full: {
     hasLowercase: '${path} phải có ít nhất một chữ thường',
     hasUppercase: '${path} phải có ít nhất một chữ hoa',
@@ -196,6 +196,8 @@ export const vi = withRuleTexts(base, {
     postalCode: 'Vui lòng nhập mã bưu chính hợp lệ',
     taken: 'Thông tin này đã được sử dụng',
   },
+  // Written by `npm run packs`.
+  sizes: ['{0} byte', '{0} kB', '{0} MB', '{0} GB', '{0} TB'],
 });
 
 export default vi;

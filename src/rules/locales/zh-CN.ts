@@ -1,7 +1,7 @@
 import { zhCN as base } from '../../locales/zh-CN.js';
 import { withRuleTexts } from '../pack.js';
 
-export const zhCN = withRuleTexts(base, {
+export const zhCN = /* @__PURE__ */ withRuleTexts(base, {
   full: {
     hasLowercase: '${path}必须包含至少一个小写英文字母（a–z）',
     hasUppercase: '${path}必须包含至少一个大写英文字母（A–Z）',
@@ -196,6 +196,8 @@ export const zhCN = withRuleTexts(base, {
     postalCode: '请输入有效的邮政编码',
     taken: '已被使用，请换一个',
   },
+  // Written by `npm run packs`.
+  sizes: ['{0} B', '{0} kB', '{0} MB', '{0} GB', '{0} TB'],
 });
 
 export default zhCN;

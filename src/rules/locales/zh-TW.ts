@@ -1,7 +1,7 @@
 import { zhTW as base } from '../../locales/zh-TW.js';
 import { withRuleTexts } from '../pack.js';
 
-export const zhTW = withRuleTexts(base, {
+export const zhTW = /* @__PURE__ */ withRuleTexts(base, {
   full: {
     hasLowercase: '${path}必須包含至少一個小寫英文字母（a–z）',
     hasUppercase: '${path}必須包含至少一個大寫英文字母（A–Z）',
@@ -196,6 +196,8 @@ export const zhTW = withRuleTexts(base, {
     postalCode: '請輸入有效的郵遞區號',
     taken: '已有人使用，請換一個',
   },
+  // Written by `npm run packs`.
+  sizes: ['{0} byte', '{0} kB', '{0} MB', '{0} GB', '{0} TB'],
 });
 
 export default zhTW;

@@ -6,7 +6,7 @@ import { check, mapValues, own, type Params } from '../../util.js';
 check(defaultLocale, 'yup-locale-registry needs yup 1.0.1 or later. Upgrade yup');
 
 const now = defaultLocale as Record<string, Params>;
-const atLoad = mapValues(now, (section) => ({ ...section }));
+const atLoad = /* @__PURE__ */ mapValues(now, (section) => ({ ...section }));
 const sections = /* @__PURE__ */ [now, atLoad].flatMap(Object.values) as Params[];
 
 const YUP_KEY =
@@ -36,7 +36,7 @@ function readsLikeYups(key: string, entry: unknown): boolean {
     : key === 'notType';
 }
 
-const yupsOwn = Object.values(atLoad)
+const yupsOwn = Object.values(now)
   .flatMap(Object.entries)
   .map(([key, entry]): unknown => readsLikeYups(key, entry) && entry);
 
