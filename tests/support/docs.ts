@@ -8,7 +8,7 @@ export const root = join(__dirname, '../..');
 
 export const pages = [
   'README.md',
-  ...readdirSync(join(root, 'docs'))
+  ...readdirSync(join(root, 'docs'), { recursive: true })
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),
 ];
@@ -27,10 +27,10 @@ export function blocksOf(page) {
 }
 
 /** The exports of the recipe under a heading. `modules` are the app's own files that it imports. */
-export function recipe(title, modules = {}) {
-  const { code } = ['docs/integrations.md', 'docs/catalogues.md']
+export function recipe(title, modules = {}, page = undefined) {
+  const { code } = (page ? [page] : ['docs/integrations.md', 'docs/catalogues.md'])
     .flatMap(blocksOf)
-    .find(({ heading }) => heading === title);
+    .find(({ heading, language }) => heading === title && /^[jt]sx?$/.test(language));
   const compilerOptions = {
     module: ts.ModuleKind.CommonJS,
     target: ts.ScriptTarget.ES2022,
