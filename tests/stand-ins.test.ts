@@ -48,7 +48,13 @@ describe("with no Intl, a pack's stand-in agrees with Node", () => {
     const rules = new Intl.PluralRules(tag);
     expect(counts.filter((count, index) => printed[tag].plurals[index] !== rules.select(count))).toEqual([]);
 
-    const joined = (type) => lists.map((items) => unmarked(new Intl.ListFormat(tag, { type }).format(items)));
+    const joined = (type) =>
+      lists.map((items) =>
+        unmarked(new Intl.ListFormat(tag, { type }).format(items)).replaceAll(
+          ' - ',
+          tag === 'my' ? '၊ ' : ' - ',
+        ),
+      );
     const or = joined('disjunction').map((text) =>
       OWN_OR[tag] ? text.replace(/,? or /, ` ${OWN_OR[tag]} `) : text,
     );
@@ -71,6 +77,22 @@ describe('with all of Intl', () => {
       ['lb', 'mt'].map((tag) => printersFor(tag).or(['S', 'M', 'L'])),
     );
     expect(said).toEqual(['S, M oder L', 'S, M jew L']);
+  });
+
+  test('a Burmese list has no dash, a Sinhala date no lunar month, and a Korean time no "AM"', async () => {
+    const said = await quietly('', ({ printersFor }) => [
+      printersFor('my').or(['S', 'M', 'L']),
+      printersFor('my').print(['S', 'M', 'L', 'XL']),
+      printersFor('si').print(new Date(2027, 4, 31)),
+      ...[9, 21].map((hour) => printersFor('ko').print(new Date(2027, 4, 31, hour, 30))),
+    ]);
+    expect(said).toEqual([
+      'S၊ M သို့မဟုတ် L',
+      'S၊ M၊ Lနှင့် XL',
+      '2027-05-31',
+      '2027. 5. 31. 09:30',
+      '2027. 5. 31. 21:30',
+    ]);
   });
 
   test('a Basque date is numeric, without brackets', async () => {

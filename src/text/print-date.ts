@@ -1,6 +1,7 @@
 import type { ValueFormats } from '../types/registry.js';
 import { memoize } from '../util.js';
 import { intlHas, memoizeByOptions } from './intl.js';
+import { baseOf } from './language.js';
 import { ENGLISH, standInFor, type Locale } from './stand-in.js';
 
 /** A date without a time, which is the same day in every time zone. Its local fields say which. */
@@ -30,27 +31,28 @@ export function dayShown(date: Date, format: ValueFormats['date']): Date | undef
 }
 
 const formatsWith = /* @__PURE__ */ memoizeByOptions((language, options: Intl.DateTimeFormatOptions) => {
-  const create = (settings: Intl.DateTimeFormatOptions): Intl.DateTimeFormat =>
-    new Intl.DateTimeFormat([language, 'en'], settings);
+  const base = baseOf(language);
+  // Some runtimes write the English "AM" in Korean, which also reads well by the 24-hour clock.
+  const hourCycle = base === 'ko' ? 'h23' : undefined;
+  const create = (...settings: Intl.DateTimeFormatOptions[]): Intl.DateTimeFormat =>
+    new Intl.DateTimeFormat([language, 'en'], Object.assign({ hourCycle }, ...settings));
   const named = Object.keys(options).join();
   let day: Intl.DateTimeFormatOptions = { dateStyle: 'medium' };
   let time: Intl.DateTimeFormatOptions = { timeStyle: 'short' };
   let brackets: RegExp | undefined;
   // Intl refuses a style beside a single part.
   if (/era|year|month|day|hour\b|minute|second|Name/.test(named)) day = time = {};
-  // Basque's medium date has its suffixes in brackets, for a writer to choose from.
-  else if (!named.includes('Style') && create(day).format(0).includes('(')) {
-    [day, time] = [
-      { year: 'numeric', month: '2-digit', day: '2-digit' },
-      { hour: '2-digit', minute: '2-digit' },
-    ];
-    // Its time is in brackets in every form.
+  // A medium date has the lunar months in Sinhala, and in Basque suffixes in brackets for a writer to choose from.
+  else if (!named.includes('Style') && (base === 'si' || base === 'eu')) {
+    day = { year: 'numeric', month: '2-digit', day: '2-digit' };
+    time = { hour: '2-digit', minute: '2-digit' };
+    // A Basque time is in brackets in every form.
     brackets = /[()]/g;
   }
-  const moment = create({ ...day, ...time, ...options });
+  const moment = create(day, time, options);
   return {
-    day: create({ ...day, ...options }),
-    dayInUtc: create({ ...day, ...options, timeZone: 'UTC' }),
+    day: create(day, options),
+    dayInUtc: create(day, options, { timeZone: 'UTC' }),
     moment: brackets ? { format: (date: Date) => moment.format(date).replace(brackets, '') } : moment,
   };
 });

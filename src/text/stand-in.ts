@@ -25,6 +25,8 @@ export const ENGLISH: StandIn = {
 /** `supportedLocalesOf` claims some languages that then print in English, which a sample list gives away. */
 function hasData(part: Part, language: string): boolean {
   if (baseOf(language) === 'en') return true;
+  // Intl parts Burmese items with a dash, which reads as a range.
+  if (part === 'ListFormat' && baseOf(language) === 'my') return false;
   if (!(Intl[part] as typeof Intl.PluralRules).supportedLocalesOf(language).length) return false;
   if (part === 'PluralRules' || !intlHas('ListFormat')) return true;
   const sample = (type: Intl.ListFormatType): string =>

@@ -27,7 +27,10 @@ function plurals(tag) {
 
 function lists(tag, type) {
   const pattern = (items) =>
-    withoutBidiMarks(new Intl.ListFormat(tag, { type }).format(items)).replace(/Q(\d)/g, '{$1}');
+    withoutBidiMarks(new Intl.ListFormat(tag, { type }).format(items))
+      .replace(/Q(\d)/g, '{$1}')
+      // Node parts Burmese items with a dash, which reads as a range.
+      .replace(' - ', '၊ ');
   const patterns = [pattern(['Q0', 'Q1']), pattern(['Q0', 'Q1', 'Q2'])];
   if (!patterns[0].includes(' or ') || tag === 'en') return patterns;
   if (!OR[tag]) throw new Error(`Node has no "or" for ${tag}. Add it to OR.`);
