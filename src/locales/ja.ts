@@ -12,7 +12,7 @@ export const ja: CompletePack = {
       required: '${path}は必須です',
       defined: '${path}を指定してください',
       notNull: '${path}は空にできません',
-      oneOf: '${path}は${values}と一致する必要があります',
+      oneOf: '${path}には${values}を指定してください',
       notOneOf: '${path}には${values}と同じ値を使用できません',
       oneOfField: '${path}には「${other}」欄と同じ内容を入力してください',
       notOneOfField: '${path}には「${other}」欄と異なる内容を入力してください',

@@ -112,7 +112,7 @@ export const ne: CompletePack = {
         oneOf: '${values} छान्नुहोस्',
         notOneOf: '${values} बाहेक अरू कुनै मान दिनुहोस्',
         oneOfField: '“${other}” फिल्डमा जे छ, यहाँ पनि त्यही लेख्नुहोस्',
-        notOneOfField: '“${other}” फिल्डमा भएको भन्दा फरक मान लेख्नुहोस्',
+        notOneOfField: '“${other}” फिल्डमा भएकोभन्दा फरक मान लेख्नुहोस्',
         oneOfMany: 'दिइएका विकल्पमध्ये एउटा छान्नुहोस्',
         notOneOfMany: 'अर्कै मान दिनुहोस्',
         limitMissing: 'पहिले “${other}” फिल्ड भर्नुहोस्',

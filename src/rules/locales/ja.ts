@@ -48,13 +48,13 @@ export const ja = /* @__PURE__ */ withRuleTexts(base, {
     },
     afterField: {
       select: 'orEqual',
-      true: '${path}は「${other}」欄と同じか、それより後にしてください',
-      other: '${path}は「${other}」欄より後にしてください',
+      true: '${path}には「${other}」欄と同じか、それより後の日時を指定してください',
+      other: '${path}には「${other}」欄より後の日時を指定してください',
     },
     beforeField: {
       select: 'orEqual',
-      true: '${path}は「${other}」欄と同じか、それより前にしてください',
-      other: '${path}は「${other}」欄より前にしてください',
+      true: '${path}には「${other}」欄と同じか、それより前の日時を指定してください',
+      other: '${path}には「${other}」欄より前の日時を指定してください',
     },
     inPast: {
       select: 'orToday',
@@ -68,7 +68,7 @@ export const ja = /* @__PURE__ */ withRuleTexts(base, {
     },
     minAge: {
       plural: 'years',
-      other: '${path}は年齢が${years}歳以上となる日付である必要があります',
+      other: '${path}には年齢が${years}歳以上になる日付を指定してください',
     },
     hasFile: '${path}のファイルを選択してください',
     maxFileSize: '${path}には${size}以下のファイルを選択してください',
@@ -145,13 +145,13 @@ export const ja = /* @__PURE__ */ withRuleTexts(base, {
     },
     afterField: {
       select: 'orEqual',
-      true: '「${other}」欄と同じか、それより後にしてください',
-      other: '「${other}」欄より後にしてください',
+      true: '「${other}」欄と同じか、それより後の日時を指定してください',
+      other: '「${other}」欄より後の日時を指定してください',
     },
     beforeField: {
       select: 'orEqual',
-      true: '「${other}」欄と同じか、それより前にしてください',
-      other: '「${other}」欄より前にしてください',
+      true: '「${other}」欄と同じか、それより前の日時を指定してください',
+      other: '「${other}」欄より前の日時を指定してください',
     },
     inPast: {
       select: 'orToday',

@@ -11,13 +11,13 @@ export const kn = /* @__PURE__ */ withRuleTexts(base, {
     alphanumeric: '${path}: ಅಕ್ಷರಗಳು ಮತ್ತು ಅಂಕಿಗಳನ್ನು ಮಾತ್ರ ಬಳಸಿ',
     timeOfDay: {
       select: 'hasLimits',
-      true: '${path}: ${min} ರಿಂದ ${max} ವರೆಗಿನ ಸಮಯವನ್ನು ನಮೂದಿಸಿ',
+      true: '${path}: ${min} ರಿಂದ ${max} ರವರೆಗಿನ ಸಮಯವನ್ನು ನಮೂದಿಸಿ',
       other: '${path}: ಮಾನ್ಯವಾದ ಸಮಯವನ್ನು ನಮೂದಿಸಿ, ಉದಾ. 14:30',
     },
     between: {
       select: 'kind',
-      date: '${path}: ${min} ರಿಂದ ${max} ವರೆಗಿನ ದಿನಾಂಕವನ್ನು ಆಯ್ಕೆಮಾಡಿ',
-      other: '${path}: ${min} ರಿಂದ ${max} ವರೆಗಿನ ಸಂಖ್ಯೆಯನ್ನು ನಮೂದಿಸಿ',
+      date: '${path}: ${min} ರಿಂದ ${max} ರವರೆಗಿನ ದಿನಾಂಕವನ್ನು ಆಯ್ಕೆಮಾಡಿ',
+      other: '${path}: ${min} ರಿಂದ ${max} ರವರೆಗಿನ ಸಂಖ್ಯೆಯನ್ನು ನಮೂದಿಸಿ',
     },
     lengthBetween: {
       select: 'schemaType',
@@ -114,13 +114,13 @@ export const kn = /* @__PURE__ */ withRuleTexts(base, {
     alphanumeric: 'ಅಕ್ಷರಗಳು ಮತ್ತು ಅಂಕಿಗಳನ್ನು ಮಾತ್ರ ಬಳಸಿ',
     timeOfDay: {
       select: 'hasLimits',
-      true: '${min} ರಿಂದ ${max} ವರೆಗಿನ ಸಮಯವನ್ನು ನಮೂದಿಸಿ',
+      true: '${min} ರಿಂದ ${max} ರವರೆಗಿನ ಸಮಯವನ್ನು ನಮೂದಿಸಿ',
       other: 'ಮಾನ್ಯವಾದ ಸಮಯವನ್ನು ನಮೂದಿಸಿ, ಉದಾ. 14:30',
     },
     between: {
       select: 'kind',
-      date: '${min} ರಿಂದ ${max} ವರೆಗಿನ ದಿನಾಂಕವನ್ನು ಆಯ್ಕೆಮಾಡಿ',
-      other: '${min} ರಿಂದ ${max} ವರೆಗಿನ ಸಂಖ್ಯೆಯನ್ನು ನಮೂದಿಸಿ',
+      date: '${min} ರಿಂದ ${max} ರವರೆಗಿನ ದಿನಾಂಕವನ್ನು ಆಯ್ಕೆಮಾಡಿ',
+      other: '${min} ರಿಂದ ${max} ರವರೆಗಿನ ಸಂಖ್ಯೆಯನ್ನು ನಮೂದಿಸಿ',
     },
     lengthBetween: {
       select: 'schemaType',

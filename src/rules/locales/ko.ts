@@ -48,13 +48,13 @@ export const ko = /* @__PURE__ */ withRuleTexts(base, {
     },
     afterField: {
       select: 'orEqual',
-      true: '${path}: ‘${other}’ 입력란의 시점보다 앞설 수 없습니다',
+      true: '${path}: ‘${other}’ 입력란의 시점보다 빠를 수 없습니다',
       other: '${path}: ‘${other}’ 입력란의 시점보다 늦어야 합니다',
     },
     beforeField: {
       select: 'orEqual',
       true: '${path}: ‘${other}’ 입력란의 시점보다 늦을 수 없습니다',
-      other: '${path}: ‘${other}’ 입력란의 시점보다 앞서야 합니다',
+      other: '${path}: ‘${other}’ 입력란의 시점보다 빨라야 합니다',
     },
     inPast: {
       select: 'orToday',
@@ -145,13 +145,13 @@ export const ko = /* @__PURE__ */ withRuleTexts(base, {
     },
     afterField: {
       select: 'orEqual',
-      true: '‘${other}’ 입력란의 시점보다 앞설 수 없습니다',
+      true: '‘${other}’ 입력란의 시점보다 빠를 수 없습니다',
       other: '‘${other}’ 입력란의 시점보다 늦어야 합니다',
     },
     beforeField: {
       select: 'orEqual',
       true: '‘${other}’ 입력란의 시점보다 늦을 수 없습니다',
-      other: '‘${other}’ 입력란의 시점보다 앞서야 합니다',
+      other: '‘${other}’ 입력란의 시점보다 빨라야 합니다',
     },
     inPast: {
       select: 'orToday',

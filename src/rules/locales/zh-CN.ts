@@ -74,9 +74,9 @@ export const zhCN = /* @__PURE__ */ withRuleTexts(base, {
     maxFileSize: '${path}的单个文件不能超过 ${size}',
     fileType: {
       select: 'kind',
-      listed: '${path}必须是 ${anyType} 格式的文件',
+      listed: '${path}必须是${anyType}格式的文件',
       image: '${path}必须是图片',
-      imageOrListed: '${path}必须是图片，或 ${anyType} 格式的文件',
+      imageOrListed: '${path}必须是图片，或${anyType}格式的文件',
       other: '${path}不支持此类型的文件',
     },
     atLeastOne: '请至少完成以下其中一项：${fields}',
@@ -171,9 +171,9 @@ export const zhCN = /* @__PURE__ */ withRuleTexts(base, {
     maxFileSize: '请选择不超过 ${size} 的文件',
     fileType: {
       select: 'kind',
-      listed: '请选择 ${anyType} 格式的文件',
+      listed: '请选择${anyType}格式的文件',
       image: '请选择图片',
-      imageOrListed: '请选择图片，或 ${anyType} 格式的文件',
+      imageOrListed: '请选择图片，或${anyType}格式的文件',
       other: '不支持此类型的文件',
     },
     atLeastOne: '请至少完成以下其中一项：${fields}',

@@ -74,9 +74,9 @@ export const zhTW = /* @__PURE__ */ withRuleTexts(base, {
     maxFileSize: '${path}的單一檔案不可超過 ${size}',
     fileType: {
       select: 'kind',
-      listed: '${path}必須是 ${anyType} 格式的檔案',
+      listed: '${path}必須是${anyType}格式的檔案',
       image: '${path}必須是圖片',
-      imageOrListed: '${path}必須是圖片，或 ${anyType} 格式的檔案',
+      imageOrListed: '${path}必須是圖片，或${anyType}格式的檔案',
       other: '${path}不支援此類型的檔案',
     },
     atLeastOne: '請至少完成下列其中一項：${fields}',
@@ -171,9 +171,9 @@ export const zhTW = /* @__PURE__ */ withRuleTexts(base, {
     maxFileSize: '請選擇不超過 ${size} 的檔案',
     fileType: {
       select: 'kind',
-      listed: '請選擇 ${anyType} 格式的檔案',
+      listed: '請選擇${anyType}格式的檔案',
       image: '請選擇圖片',
-      imageOrListed: '請選擇圖片，或 ${anyType} 格式的檔案',
+      imageOrListed: '請選擇圖片，或${anyType}格式的檔案',
       other: '不支援此類型的檔案',
     },
     atLeastOne: '請至少完成下列其中一項：${fields}',
