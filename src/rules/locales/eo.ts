@@ -41,7 +41,7 @@ export const eo = /* @__PURE__ */ withRuleTexts(base, {
     multipleOf: '${path}: enigu oblon de ${step}',
     aboveField: {
       select: 'orEqual',
-      true: '${path}: enigu nombron ne malpli grandan ol en la kampo “${other}”',
+      true: '${path}: enigu nombron almenaŭ same grandan kiel en la kampo “${other}”',
       other: '${path}: enigu nombron pli grandan ol en la kampo “${other}”',
     },
     belowField: {
@@ -144,7 +144,7 @@ export const eo = /* @__PURE__ */ withRuleTexts(base, {
     multipleOf: 'Enigu oblon de ${step}',
     aboveField: {
       select: 'orEqual',
-      true: 'Enigu nombron ne malpli grandan ol en la kampo “${other}”',
+      true: 'Enigu nombron almenaŭ same grandan kiel en la kampo “${other}”',
       other: 'Enigu nombron pli grandan ol en la kampo “${other}”',
     },
     belowField: {

@@ -51,13 +51,13 @@ export const nl = /* @__PURE__ */ withRuleTexts(base, {
     },
     afterField: {
       select: 'orEqual',
-      true: '${path}: dit moment mag niet eerder zijn dan dat in het veld ‘${other}’',
-      other: '${path}: dit moment moet later zijn dan dat in het veld ‘${other}’',
+      true: '${path}: het tijdstip mag niet eerder zijn dan dat in het veld ‘${other}’',
+      other: '${path}: het tijdstip moet later zijn dan dat in het veld ‘${other}’',
     },
     beforeField: {
       select: 'orEqual',
-      true: '${path}: dit moment mag niet later zijn dan dat in het veld ‘${other}’',
-      other: '${path}: dit moment moet eerder zijn dan dat in het veld ‘${other}’',
+      true: '${path}: het tijdstip mag niet later zijn dan dat in het veld ‘${other}’',
+      other: '${path}: het tijdstip moet eerder zijn dan dat in het veld ‘${other}’',
     },
     inPast: {
       select: 'orToday',
@@ -154,13 +154,13 @@ export const nl = /* @__PURE__ */ withRuleTexts(base, {
     },
     afterField: {
       select: 'orEqual',
-      true: 'Dit moment mag niet eerder zijn dan dat in het veld ‘${other}’',
-      other: 'Dit moment moet later zijn dan dat in het veld ‘${other}’',
+      true: 'Het tijdstip mag niet eerder zijn dan dat in het veld ‘${other}’',
+      other: 'Het tijdstip moet later zijn dan dat in het veld ‘${other}’',
     },
     beforeField: {
       select: 'orEqual',
-      true: 'Dit moment mag niet later zijn dan dat in het veld ‘${other}’',
-      other: 'Dit moment moet eerder zijn dan dat in het veld ‘${other}’',
+      true: 'Het tijdstip mag niet later zijn dan dat in het veld ‘${other}’',
+      other: 'Het tijdstip moet eerder zijn dan dat in het veld ‘${other}’',
     },
     inPast: {
       select: 'orToday',
