@@ -113,7 +113,7 @@ export const hu: CompletePack = {
         required: 'Ez a mező kötelező',
         defined: 'Adjon meg egy értéket',
         notNull: 'Ne hagyja üresen ezt a mezőt',
-        oneOf: 'Válassza a következőt: ${values}',
+        oneOf: 'Az érték csak ${values} lehet',
         notOneOf: 'Olyan értéket adjon meg, amely nem ${values}',
         oneOfField: 'Ugyanazt adja meg, mint a következő mezőben: „${other}”',
         notOneOfField: 'Mást adjon meg, mint a következő mezőben: „${other}”',

@@ -57,13 +57,13 @@ export const be = /* @__PURE__ */ withRuleTexts(base, {
     },
     afterField: {
       select: 'orEqual',
-      true: 'Значэнне ў полі «${path}» павінна быць не раней, чым у полі «${other}»',
-      other: 'Значэнне ў полі «${path}» павінна быць пазней, чым у полі «${other}»',
+      true: 'Значэнне ў полі «${path}» не можа быць ранейшым, чым у полі «${other}»',
+      other: 'Значэнне ў полі «${path}» павінна быць пазнейшым, чым у полі «${other}»',
     },
     beforeField: {
       select: 'orEqual',
-      true: 'Значэнне ў полі «${path}» павінна быць не пазней, чым у полі «${other}»',
-      other: 'Значэнне ў полі «${path}» павінна быць раней, чым у полі «${other}»',
+      true: 'Значэнне ў полі «${path}» не можа быць пазнейшым, чым у полі «${other}»',
+      other: 'Значэнне ў полі «${path}» павінна быць ранейшым, чым у полі «${other}»',
     },
     inPast: {
       select: 'orToday',
@@ -91,7 +91,7 @@ export const be = /* @__PURE__ */ withRuleTexts(base, {
       imageOrListed: 'Поле «${path}» павінна змяшчаць відарыс або файл тыпу ${anyType}',
       other: 'Поле «${path}» змяшчае файл недапушчальнага тыпу',
     },
-    atLeastOne: 'Запоўніце хаця б адно з гэтых палёў: ${fields}',
+    atLeastOne: 'Хаця б адно з гэтых палёў з’яўляецца абавязковым: ${fields}',
     distinct: {
       select: 'report',
       list: 'Поле «${path}» не павінна змяшчаць аднолькавых значэнняў',
@@ -172,13 +172,13 @@ export const be = /* @__PURE__ */ withRuleTexts(base, {
     },
     afterField: {
       select: 'orEqual',
-      true: 'Значэнне павінна быць не раней, чым у полі «${other}»',
-      other: 'Значэнне павінна быць пазней, чым у полі «${other}»',
+      true: 'Значэнне не можа быць ранейшым, чым у полі «${other}»',
+      other: 'Значэнне павінна быць пазнейшым, чым у полі «${other}»',
     },
     beforeField: {
       select: 'orEqual',
-      true: 'Значэнне павінна быць не пазней, чым у полі «${other}»',
-      other: 'Значэнне павінна быць раней, чым у полі «${other}»',
+      true: 'Значэнне не можа быць пазнейшым, чым у полі «${other}»',
+      other: 'Значэнне павінна быць ранейшым, чым у полі «${other}»',
     },
     inPast: {
       select: 'orToday',
@@ -206,7 +206,7 @@ export const be = /* @__PURE__ */ withRuleTexts(base, {
       imageOrListed: 'Выберыце відарыс або файл тыпу ${anyType}',
       other: 'Файлы гэтага тыпу не дапускаюцца',
     },
-    atLeastOne: 'Запоўніце хаця б адно з гэтых палёў: ${fields}',
+    atLeastOne: 'Хаця б адно з гэтых палёў з’яўляецца абавязковым: ${fields}',
     distinct: {
       select: 'report',
       list: 'Выдаліце значэнні, якія паўтараюцца',

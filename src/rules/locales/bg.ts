@@ -83,7 +83,7 @@ export const bg = /* @__PURE__ */ withRuleTexts(base, {
       imageOrListed: 'Полето „${path}“ трябва да съдържа изображение или файл от тип ${anyType}',
       other: 'Този тип файл не е разрешен в полето „${path}“',
     },
-    atLeastOne: 'Попълнете поне едно от следните полета: ${fields}',
+    atLeastOne: 'Поне едно от следните полета е задължително: ${fields}',
     distinct: {
       select: 'report',
       list: 'Полето „${path}“ не може да съдържа повтарящи се стойности',
@@ -186,7 +186,7 @@ export const bg = /* @__PURE__ */ withRuleTexts(base, {
       imageOrListed: 'Изберете изображение или файл от тип ${anyType}',
       other: 'Този тип файл не е разрешен',
     },
-    atLeastOne: 'Попълнете поне едно от следните полета: ${fields}',
+    atLeastOne: 'Поне едно от следните полета е задължително: ${fields}',
     distinct: {
       select: 'report',
       list: 'Премахнете повтарящите се стойности',

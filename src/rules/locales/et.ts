@@ -97,7 +97,7 @@ export const et = /* @__PURE__ */ withRuleTexts(base, {
     },
     chooseAtMost: {
       plural: 'max',
-      one: 'Väljal „${path}“ tohib valida kuni ${max} variandi',
+      one: 'Väljal „${path}“ tohib valida kõige rohkem ${max} variandi',
       other: 'Väljal „${path}“ tohib valida kuni ${max} varianti',
     },
     likeExample: 'Välja „${path}“ väärtus peab olema samas vormingus nagu näites ${example}',
@@ -200,7 +200,7 @@ export const et = /* @__PURE__ */ withRuleTexts(base, {
     },
     chooseAtMost: {
       plural: 'max',
-      one: 'Valige kuni ${max} variant',
+      one: 'Valige kõige rohkem ${max} variant',
       other: 'Valige kuni ${max} varianti',
     },
     likeExample: 'Kasutage sama vormingut nagu näites ${example}',

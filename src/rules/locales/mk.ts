@@ -83,7 +83,7 @@ export const mk = /* @__PURE__ */ withRuleTexts(base, {
       imageOrListed: 'Полето „${path}“ мора да содржи слика или датотека од типот ${anyType}',
       other: 'Овој тип датотека не е дозволен во полето „${path}“',
     },
-    atLeastOne: 'Пополнете барем едно од овие полиња: ${fields}',
+    atLeastOne: 'Барем едно од овие полиња е задолжително: ${fields}',
     distinct: {
       select: 'report',
       list: 'Полето „${path}“ не смее да содржи дупликати',
@@ -186,7 +186,7 @@ export const mk = /* @__PURE__ */ withRuleTexts(base, {
       imageOrListed: 'Изберете слика или датотека од типот ${anyType}',
       other: 'Овој тип датотека не е дозволен',
     },
-    atLeastOne: 'Пополнете барем едно од овие полиња: ${fields}',
+    atLeastOne: 'Барем едно од овие полиња е задолжително: ${fields}',
     distinct: {
       select: 'report',
       list: 'Отстранете ги дупликатите',

@@ -91,7 +91,7 @@ export const pl = /* @__PURE__ */ withRuleTexts(base, {
       imageOrListed: '${path}: wybierz obraz lub plik typu ${anyType}',
       other: '${path}: ten typ pliku jest niedozwolony',
     },
-    atLeastOne: 'Uzupełnij co najmniej jedno z tych pól: ${fields}',
+    atLeastOne: 'Co najmniej jedno z tych pól jest wymagane: ${fields}',
     distinct: {
       select: 'report',
       list: '${path}: usuń powtarzające się elementy',
@@ -206,7 +206,7 @@ export const pl = /* @__PURE__ */ withRuleTexts(base, {
       imageOrListed: 'Wybierz obraz lub plik typu ${anyType}',
       other: 'Ten typ pliku jest niedozwolony',
     },
-    atLeastOne: 'Uzupełnij co najmniej jedno z tych pól: ${fields}',
+    atLeastOne: 'Co najmniej jedno z tych pól jest wymagane: ${fields}',
     distinct: {
       select: 'report',
       list: 'Usuń powtarzające się elementy',

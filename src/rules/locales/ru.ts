@@ -91,7 +91,7 @@ export const ru = /* @__PURE__ */ withRuleTexts(base, {
       imageOrListed: 'Поле «${path}» должно содержать изображение или файл типа ${anyType}',
       other: 'Поле «${path}» содержит файл недопустимого типа',
     },
-    atLeastOne: 'Заполните хотя бы одно из этих полей: ${fields}',
+    atLeastOne: 'Хотя бы одно из этих полей является обязательным: ${fields}',
     distinct: {
       select: 'report',
       list: 'Поле «${path}» не должно содержать повторяющихся значений',
@@ -206,7 +206,7 @@ export const ru = /* @__PURE__ */ withRuleTexts(base, {
       imageOrListed: 'Выберите изображение или файл типа ${anyType}',
       other: 'Файлы этого типа не допускаются',
     },
-    atLeastOne: 'Заполните хотя бы одно из этих полей: ${fields}',
+    atLeastOne: 'Хотя бы одно из этих полей является обязательным: ${fields}',
     distinct: {
       select: 'report',
       list: 'Удалите повторяющиеся значения',

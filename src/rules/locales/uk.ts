@@ -91,7 +91,7 @@ export const uk = /* @__PURE__ */ withRuleTexts(base, {
       imageOrListed: 'Поле «${path}» має містити зображення або файл типу ${anyType}',
       other: 'Поле «${path}» містить файл неприпустимого типу',
     },
-    atLeastOne: 'Заповніть принаймні одне з цих полів: ${fields}',
+    atLeastOne: 'Принаймні одне з цих полів є обов’язковим: ${fields}',
     distinct: {
       select: 'report',
       list: 'Поле «${path}» не може містити однакових значень',
@@ -206,7 +206,7 @@ export const uk = /* @__PURE__ */ withRuleTexts(base, {
       imageOrListed: 'Виберіть зображення або файл типу ${anyType}',
       other: 'Файли цього типу не дозволені',
     },
-    atLeastOne: 'Заповніть принаймні одне з цих полів: ${fields}',
+    atLeastOne: 'Принаймні одне з цих полів є обов’язковим: ${fields}',
     distinct: {
       select: 'report',
       list: 'Видаліть значення, що повторюються',
