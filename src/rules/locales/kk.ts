@@ -71,8 +71,8 @@ export const kk = /* @__PURE__ */ withRuleTexts(base, {
     },
     minAge: {
       plural: 'years',
-      one: '«${path}» өрісі бойынша жасы кемінде ${years} болуы керек',
-      other: '«${path}» өрісі бойынша жасы кемінде ${years} болуы керек',
+      one: '«${path}» өрісі бойынша кемінде ${years} жасқа толған болуы керек',
+      other: '«${path}» өрісі бойынша кемінде ${years} жасқа толған болуы керек',
     },
     hasFile: '«${path}» өрісіне файл тіркеу керек',
     maxFileSize: '«${path}» өрісіндегі файлдың өлшемі ең көбі ${size} болуы керек',
@@ -174,8 +174,8 @@ export const kk = /* @__PURE__ */ withRuleTexts(base, {
     },
     minAge: {
       plural: 'years',
-      one: 'Жасы кемінде ${years} болуы керек',
-      other: 'Жасы кемінде ${years} болуы керек',
+      one: 'Кемінде ${years} жасқа толған болуы керек',
+      other: 'Кемінде ${years} жасқа толған болуы керек',
     },
     hasFile: 'Файл таңдаңыз',
     maxFileSize: 'Файлдың өлшемі ең көбі ${size} болуы керек',

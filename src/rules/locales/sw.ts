@@ -93,12 +93,12 @@ export const sw = /* @__PURE__ */ withRuleTexts(base, {
     chooseAtLeast: {
       plural: 'min',
       one: 'Teua angalau chaguo ${min} katika sehemu ya “${path}”',
-      other: 'Teua angalau chaguo ${min} katika sehemu ya “${path}”',
+      other: 'Teua angalau machaguo ${min} katika sehemu ya “${path}”',
     },
     chooseAtMost: {
       plural: 'max',
       one: 'Usiteue zaidi ya chaguo ${max} katika sehemu ya “${path}”',
-      other: 'Usiteue zaidi ya chaguo ${max} katika sehemu ya “${path}”',
+      other: 'Usiteue zaidi ya machaguo ${max} katika sehemu ya “${path}”',
     },
     likeExample: 'Sehemu ya “${path}” lazima iwe katika muundo kama ${example}',
     phone: 'Sehemu ya “${path}” lazima iwe nambari sahihi ya simu',
@@ -196,12 +196,12 @@ export const sw = /* @__PURE__ */ withRuleTexts(base, {
     chooseAtLeast: {
       plural: 'min',
       one: 'Teua angalau chaguo ${min}',
-      other: 'Teua angalau chaguo ${min}',
+      other: 'Teua angalau machaguo ${min}',
     },
     chooseAtMost: {
       plural: 'max',
       one: 'Usiteue zaidi ya chaguo ${max}',
-      other: 'Usiteue zaidi ya chaguo ${max}',
+      other: 'Usiteue zaidi ya machaguo ${max}',
     },
     likeExample: 'Tumia muundo kama ${example}',
     phone: 'Weka nambari sahihi ya simu',
