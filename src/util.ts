@@ -22,11 +22,7 @@ export function memoize<Key, Value>(make: (key: Key) => Value): (key: Key) => Va
 /** Keeps a result for as long as its key lives, and writes nothing to the key, which may be frozen or reactive. */
 export function memoizeWeakly<Key extends object, Value>(make: (key: Key) => Value): (key: Key) => Value {
   const cache = new WeakMap<Key, Value>();
-  return (key) => {
-    let value = cache.get(key);
-    if (value === undefined) cache.set(key, (value = make(key)));
-    return value;
-  };
+  return (key) => cache.get(key) ?? (cache.set(key, make(key)).get(key) as Value);
 }
 
 /** Older React Native has no `at(-1)`. */
@@ -68,7 +64,7 @@ export function kindOf(value: unknown): string {
 
 /** An object literal, of any realm, or one with no prototype. */
 export function isPlain(value: unknown): value is Params {
-  return isObject(value) && !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? Object.prototype);
+  return isObject(value) && !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value);
 }
 
 /** Not `instanceof`, which fails on a date from another realm. */

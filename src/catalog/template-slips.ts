@@ -10,15 +10,13 @@ export function findForeignArgument(template: string): string | undefined {
   return `has ${typed.replace(/,$/, ', …}')}, which needs the compile option. Set that, or write ${ours}`;
 }
 
+/** One that starts no placeholder of ours. */
+const OTHER_BRACE = /(^|[^$])\{|\{(?!\s*\w+\s*\})/;
 const FOREIGN = /\$\{\s*(\w+)[.[][^{}]*\}|\$?\{\{?\s*(\w+)\s*\}\}?/g;
 
 /** Says what to write, if a template has a placeholder in another library's syntax for one of its params. */
-export function findForeignPlaceholder(
-  template: string,
-  parts: string[],
-  paramsOf: () => object,
-): string | undefined {
-  if (!parts.some((part) => part.includes('{'))) return undefined;
+export function findForeignPlaceholder(template: string, paramsOf: () => object): string | undefined {
+  if (!OTHER_BRACE.test(template)) return undefined;
   const isParam = (name: string): boolean => name in paramsOf();
   const argument = findForeignArgument(template);
   if (argument) return argument;

@@ -32,7 +32,7 @@ export function defineTestIn(
       isMessage || typeof (first ?? {}) === 'object',
       `${name} needs params in an object: pass (params, message) or (message)`,
     );
-    const written = isMessage ? {} : { ...(first as Params) };
+    const written = { ...(!isMessage && (first as Params)) };
     const params = prepare?.(written) ?? written;
     const given = (isMessage ? first : second) || undefined;
 

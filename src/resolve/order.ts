@@ -6,43 +6,36 @@ import { last } from '../util.js';
 import { byField, byKey, byLastResort, byPath, byText, byType, translationsFor } from './ask.js';
 import type { Candidate } from './candidate.js';
 
-export type SchemaTexts = Pick<
-  Failure,
-  'keys' | 'given' | 'globalTexts' | 'yupText' | 'test' | 'defaultText'
->;
+export type SchemaTexts = Pick<Failure, 'given' | 'globalTexts' | 'yupText' | 'test' | 'defaultText'>;
 
-/** A registry's part in the order. An unbound test has none, and so bundles none. */
-export interface RegistryTexts {
-  isOverridden: boolean;
-  /** Its entries for the message that was given at the call. */
-  forGiven(): Candidate[];
-  /** Its entries for these keys: in the language in use, and then in the fallback. */
-  forKeys(keys: string[]): Iterable<Candidate>;
-}
+/** A registry's entries for one step. Those for a rule are `overriding` or `rule`, and never both. */
+export type RegistryTexts = (step: 'overriding' | 'given' | 'rule' | 'default') => Iterable<Candidate>;
 
-/** Every message that a failure might get, best first. A later step is searched only once it is reached. */
+/**
+ * Every message that a failure might get, best first. A later step is searched only once it is reached.
+ * An unbound test has no registry, and so bundles none.
+ */
 export function* candidatesFor(
-  failure: SchemaTexts,
+  { given, globalTexts = [], yupText, test, defaultText }: SchemaTexts,
   style?: Style,
-  registry?: RegistryTexts,
+  inRegistry: RegistryTexts = () => [],
 ): Iterable<Candidate> {
-  const { keys, given, globalTexts = [], yupText, test, defaultText } = failure;
-  const atCall = (): Candidate[] => [...(registry?.forGiven() ?? []), { message: given, origin: 'given' }];
-
-  // 1. The message given at the call.
-  if (given != null && !registry?.isOverridden) yield* atCall();
-  // 2 and 3. The registry's entries, which `override` lets go first.
-  if (registry) yield* registry.forKeys(keys);
-  if (given != null && registry?.isOverridden) yield* atCall();
+  // `override` lets steps 2 and 3 go first.
+  yield* inRegistry('overriding');
+  // 1. The message given at the call, which may be a key.
+  yield* inRegistry('given');
+  yield { message: given, origin: 'given' };
+  // 2 and 3. The registry's entries: in the language in use, and then in the fallback.
+  yield* inRegistry('rule');
   // 4. yup's global locale.
   for (const message of globalTexts) yield { message, origin: 'own' };
   yield { message: yupText, origin: 'yup' };
   // 5. The test's own message.
-  const origin = test?.asPack ? 'pack' : 'own';
-  if (style === 'inline') yield { message: test?.inline?.message || undefined, origin };
-  yield { message: test?.message || undefined, origin };
+  for (const texts of [style === 'inline' ? test?.inline : undefined, test]) {
+    yield { message: texts?.message || undefined, origin: test?.asPack ? 'pack' : 'own' };
+  }
   // 6. `mixed.default`.
-  if (registry && !keys.includes('default')) yield* registry.forKeys(['default']);
+  yield* inRegistry('default');
   yield { message: defaultText, origin: 'yup' };
 }
 

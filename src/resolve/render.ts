@@ -1,10 +1,10 @@
 import { slips } from '../catalog/slips.js';
 import { baseOf } from '../text/language.js';
-import { fillIn, MissingParam, splitTemplate } from '../text/message.js';
+import { fillIn, fillTemplate, MissingParam } from '../text/message.js';
 import { pluralCategory } from '../text/plural.js';
 import { printValue } from '../text/print-value.js';
 import type { Problem } from '../types/registry.js';
-import { cached, isPromise, memoize } from '../util.js';
+import { cached, isPromise } from '../util.js';
 import { firstAnswer, type Candidate } from './candidate.js';
 import { withKeyParams } from './failure.js';
 import { asIsValue } from './narrower-key.js';
@@ -26,9 +26,6 @@ export function problemOf(kind: Problem['kind'], id: string, language: string, c
   return { kind, id, language, message: `${id} (${language}) ${complaint}` };
 }
 
-/** For a catalogue's texts alone. One that was given at the call may be built from what a user typed. */
-const splitEntry = /* @__PURE__ */ memoize(splitTemplate);
-
 function fill(candidate: Candidate, subject: Subject): Rendered {
   const { entry, origin } = candidate;
   const { job, failure } = subject;
@@ -43,15 +40,10 @@ function fill(candidate: Candidate, subject: Subject): Rendered {
   const isYups = origin === 'yup' && !failure.localeTexts;
   const read = (name: string): unknown =>
     (isYups ? undefined : labelOfMissing(subject, name)) ?? readParam(subject, name, isLenient);
-  const compile = entry?.compile;
   let complaint: string | undefined;
 
   const message = fillIn(candidate.message, {
     read,
-    print: (name) =>
-      isRegistrys || hasOwnPrinting(subject, name)
-        ? printParam(subject, name, language)
-        : printValue(read(name)),
     categoryOf: (count) => pluralCategory({ language: writtenIn, packs: job.order.packs }, count),
     call(form) {
       const { keys, schemaType, context, parent } = failure;
@@ -61,12 +53,15 @@ function fill(candidate: Candidate, subject: Subject): Rendered {
         form(params, { language, key: keys[0], schemaType, style: job.style, context, parent });
       return job.results && !entry ? cached(job.results, form, call) : call();
     },
-    split(form) {
-      const parts = (entry ? splitEntry : splitTemplate)(form);
-      complaint = slips?.findForeignPlaceholder(form, parts, () => allParams(subject));
-      return parts;
+    fill(form) {
+      if (entry?.compile) return entry.compile(form, language)(paramsToCompile(subject, language));
+      complaint = slips?.findForeignPlaceholder(form, () => allParams(subject));
+      return fillTemplate(form, (name) =>
+        isRegistrys || hasOwnPrinting(subject, name)
+          ? printParam(subject, name, language)
+          : printValue(read(name)),
+      );
     },
-    compile: compile && ((form) => compile(form, language)(paramsToCompile(subject, language))),
   });
 
   if ((subject.isLabel || entry?.isLookup) && isPromise(message)) {

@@ -4,6 +4,7 @@ import { translationsOf } from '../catalog/translations.js';
 import type { Binding, Failure, Keyed, Resolved } from '../protocol.js';
 import { baseOf } from '../text/language.js';
 import { givenKey, localeKeys } from './app-keys.js';
+import type { Candidate } from './candidate.js';
 import { bareFailure, entryIdOf, isOverridden, styleOf } from './failure.js';
 import { commonText, labels, madeLabel, plainLabel, registeredLabel } from './labels.js';
 import { candidatesFor, entriesFor, textsFor, type RegistryTexts } from './order.js';
@@ -29,22 +30,24 @@ function registryTexts(subject: Subject, binding: Binding): RegistryTexts {
   const { failure, scope, order, style, report } = subject.job;
   const packStyle = subject.inPack?.job.style;
   let inLocale: Keyed[] | undefined;
-  return {
-    isOverridden: isOverridden(failure, binding),
-    forGiven() {
-      const keyed = givenKey(subject);
-      return keyed ? textsFor(keyed, order.both, order.inUse) : [];
-    },
-    *forKeys(keys) {
-      inLocale ??= localeKeys(subject);
-      yield* entriesFor(order.inUse, failure, keys, inLocale, style, packStyle);
-      if (keys === failure.keys && baseOf(order.language) !== baseOf(scope.fallback)) {
-        report?.(problemOf('missing-message', entryIdOf(failure), order.language, 'has no message'));
-      }
-      yield* entriesFor(order.fallback, failure, keys, inLocale, style, packStyle);
-      for (const keyed of inLocale)
-        if (keys.includes(keyed.owner as string)) yield* textsFor(keyed, [], order.inUse);
-    },
+
+  function* forKeys(keys: string[]): Iterable<Candidate> {
+    inLocale ??= localeKeys(subject);
+    yield* entriesFor(order.inUse, failure, keys, inLocale, style, packStyle);
+    if (keys === failure.keys && baseOf(order.language) !== baseOf(scope.fallback)) {
+      report?.(problemOf('missing-message', entryIdOf(failure), order.language, 'has no message'));
+    }
+    yield* entriesFor(order.fallback, failure, keys, inLocale, style, packStyle);
+    for (const keyed of inLocale)
+      if (keys.includes(keyed.owner as string)) yield* textsFor(keyed, [], order.inUse);
+  }
+
+  return (step) => {
+    if (step === 'default') return failure.keys.includes(step) ? [] : forKeys([step]);
+    if (step !== 'given')
+      return isOverridden(failure, binding) === (step === 'overriding') ? forKeys(failure.keys) : [];
+    const keyed = givenKey(subject);
+    return keyed ? textsFor(keyed, order.both, order.inUse) : [];
   };
 }
 

@@ -38,18 +38,17 @@ export function readMessage(value: unknown, id: string, depth = 0): unknown {
   return forms;
 }
 
-/** Text and placeholder names, turn about. */
-export const splitTemplate = (text: string): string[] => text.split(PLACEHOLDER);
+/** One pass, so that what a placeholder prints is never read as a template. */
+export function fillTemplate(template: string, print: (name: string) => string): string {
+  return template.replace(PLACEHOLDER, (_, name) => print(name));
+}
 
-/** A way to read and print params. */
+/** A way to read params, and to finish each kind of form. */
 interface Filler {
   read(name: string): unknown;
-  print(name: string): string;
   categoryOf(count: unknown): string;
   call(form: (params: Params, info: object) => unknown): unknown;
-  split(template: string): string[];
-  /** Fills in a template that is in another syntax. */
-  compile?(template: string): unknown;
+  fill(template: string): unknown;
 }
 
 /** Follows plurals and choices down to the template, function or object that applies, and fills that in. */
@@ -63,12 +62,5 @@ export function fillIn(message: unknown, filler: Filler): unknown {
     return fillIn(form || other, filler);
   }
   if (typeof message === 'function') return filler.call(message as () => unknown);
-  if (typeof message !== 'string') return message;
-  if (filler.compile) return filler.compile(message);
-
-  // One pass, so that what a placeholder prints is never read as a template.
-  const parts = filler.split(message);
-  let text = parts[0] as string;
-  for (let at = 1; at < parts.length; at += 2) text += filler.print(parts[at] as string) + parts[at + 1];
-  return text;
+  return typeof message === 'string' ? filler.fill(message) : message;
 }

@@ -1,6 +1,6 @@
 // What a running test can learn that yup's own `TestContext` type does not tell.
 import { PLACEMENT, VALIDATION, type Validation } from '../protocol.js';
-import { first, last } from '../util.js';
+import { first } from '../util.js';
 import { labelAt } from './failure/label-at.js';
 import type { Config, Context, Schema } from './internals.js';
 
@@ -34,7 +34,7 @@ export function addedConfig({ schema }: Context, config: Config): Config {
 /** Gives an error that a test puts on another field the label of that field. */
 export function labelling(context: Context, value: unknown): Context {
   const { path, schema, from = [] } = context;
-  const root = last(from);
+  const [root] = from.slice(-1);
   return {
     ...context,
     createError(overrides) {

@@ -29,16 +29,16 @@ export function isDefaultEntry(message: unknown): boolean {
   return message === now.mixed?.default || message === atLoad.mixed?.default;
 }
 
-/** `setLocale` may have run before this library loaded, so being there then does not make a text yup's own. */
-function readsLikeYups(key: string, entry: unknown): boolean {
-  return typeof entry === 'string'
-    ? YUP_KEY.test(key) && /} (must|is|field|cannot|object) /.test(entry)
-    : key === 'notType';
-}
-
+// `setLocale` may have run before this library loaded, so a text counts as yup's own only if it reads like one.
 const yupsOwn = Object.values(now)
   .flatMap(Object.entries)
-  .map(([key, entry]): unknown => readsLikeYups(key, entry) && entry);
+  .map(([key, entry]): unknown => {
+    const isYups =
+      typeof entry === 'string'
+        ? YUP_KEY.test(key) && /} (must|is|field|cannot|object) /.test(entry)
+        : key === 'notType';
+    return isYups && entry;
+  });
 
 /** What `yup.setLocale` put under a key. */
 export function globalEntries(schemaType: string, key: string): unknown[] {

@@ -11,8 +11,7 @@ export function isUsable(value: unknown): boolean {
 
 /** The `.label()` of the field at `path`, beside the one under test. Under `validateAt` yup does not say what holds the two. */
 export function labelBeside(path: string, { from, schema }: Context, holder?: Schema): string | undefined {
-  // yup lists only the objects around a value, and no tuple or array.
-  const around = holder && !holder.fields ? undefined : from?.find((ancestor) => ancestor.schema !== schema);
+  const around = from?.find((ancestor) => ancestor.schema !== schema);
   return labelAt(around?.schema ?? holder, path, around?.value);
 }
 
@@ -39,12 +38,12 @@ export function fieldOutside(key: string): Field {
 export function fieldOfRef(ref: Ref, field: Field, context: Context): Field {
   if (!ref.isSibling) return fieldOutside(ref.key);
   const steps = parsePath(ref.path);
+  const holder = context.schema[PLACEMENT]?.holder as Schema | undefined;
+  // yup lists only the objects around a value, and no tuple or array.
+  const beside =
+    holder && !holder.fields && typeof steps[0] === 'number' ? { ...context, from: [] } : context;
   const [label, ...between] = steps.map((_, up) =>
-    labelBeside(
-      printPath(steps.slice(0, steps.length - up)),
-      context,
-      context.schema[PLACEMENT]?.holder as Schema,
-    ),
+    labelBeside(printPath(steps.slice(0, steps.length - up)), beside, holder),
   );
   const outerLabels = [...between, ...(field.outerLabels ?? [])];
   return {

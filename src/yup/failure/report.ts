@@ -5,7 +5,7 @@ import { stopsAtFirst } from '../test-context.js';
 import { yupEntry } from './global-locale.js';
 
 export function resolverOf(message: unknown): Resolver | undefined {
-  return typeof message === 'function' ? (message as Resolving)?.[RESOLVER] : undefined;
+  return (message as Resolving)?.[RESOLVER];
 }
 
 export function onWire({

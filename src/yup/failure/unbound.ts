@@ -1,10 +1,10 @@
 import type { TestTexts } from '../../protocol.js';
 import { candidatesFor } from '../../resolve/order.js';
 import { joinInEnglish } from '../../text/english-list.js';
-import { fillIn, splitTemplate } from '../../text/message.js';
+import { fillIn, fillTemplate } from '../../text/message.js';
 import { positionIn } from '../../text/path.js';
 import { printValue } from '../../text/print-value.js';
-import { first, mapValues, own, printingAs, type Params } from '../../util.js';
+import { check, mapValues, own, printingAs, type Params } from '../../util.js';
 import type { FailedRule, Ref } from '../internals.js';
 import { isRef, listedIn, refsIn, resolveRefs } from '../refs.js';
 import { globalEntries, yupEntry } from './global-locale.js';
@@ -26,7 +26,6 @@ export function resolveUnbound(
   const { key, params: keyParams = {} } = resolverOf(given) ?? {};
   const keys = [key, overrides?.type, test?.name].filter(Boolean) as string[];
   const position = positionIn(overrides?.path || context?.path);
-  const declared = { ...config?.params, ...overrides?.params, ...keyParams };
   const resolve = context?.resolve ?? ((item) => item);
   const params: Params = {
     ...(position && { position }),
@@ -36,7 +35,7 @@ export function resolveUnbound(
   };
 
   // A ref with no usable value prints as the label of its field, and so does each ref in a list.
-  const labels = mapValues(declared, (param, name) => {
+  const labels = mapValues({ ...config?.params, ...overrides?.params, ...keyParams }, (param, name) => {
     const isField = test?.prints?.[name] === 'fields';
     const labelOf = (ref: Ref): string =>
       (context &&
@@ -60,30 +59,28 @@ export function resolveUnbound(
     context: context?.options.context,
     parent: context?.parent,
   };
-
-  function show(message: unknown): unknown {
-    function read(name: string): unknown {
-      if (message !== given && !Object.hasOwn(params, name)) throw new Error(name);
-      return own(labels, name) || own(params, name);
-    }
-    try {
-      return fillIn(message, {
-        read,
-        print: (name) => printValue(read(name)),
-        categoryOf: (count) => (count === 1 ? 'one' : 'other'),
-        split: splitTemplate,
-        call: (form) => form(params, info),
-      });
-    } catch {
-      // A broken entry is passed over, and without a registry there is no `onProblem` to tell.
-    }
-  }
   const texts = {
-    keys,
     given: key ? undefined : given,
     globalTexts: keys.flatMap((each) => globalEntries(schemaType, each)),
     test,
     defaultText: yupEntry('mixed', 'default'),
   };
-  return first(candidatesFor(texts), ({ message }) => show(message)) ?? params.path;
+  for (const { message } of candidatesFor(texts)) {
+    const read = (name: string): unknown => {
+      check(message === given || Object.hasOwn(params, name), name);
+      return own(labels, name) || own(params, name);
+    };
+    try {
+      const text = fillIn(message, {
+        read,
+        categoryOf: (count) => (count === 1 ? 'one' : 'other'),
+        fill: (form) => fillTemplate(form, (name) => printValue(read(name))),
+        call: (form) => form(params, info),
+      });
+      if (text != null) return text;
+    } catch {
+      // A broken entry is passed over, and without a registry there is no `onProblem` to tell.
+    }
+  }
+  return params.path;
 }
