@@ -21,8 +21,8 @@ interface Call {
   timer: ReturnType<typeof setTimeout>;
   remembered?: Verdict;
   answeredAt?: number;
-  /** The validation that has since started with another value. Its own cast may yet ask the same. */
-  doubtedBy?: Start | 'several';
+  /** The one validation that has since brought another value, whose cast may yet ask the same. `true` is for good. */
+  doubtedBy?: Start | true;
 }
 
 /** The state of one `debounce`: the newest call of each field. */
@@ -84,7 +84,8 @@ export function createCalls(step: Config, ms: number, superseded: Verdict): Call
     const question = questionOf(step, visit);
     if (!current) return start(question, visit);
     if (isSameQuestion(current.question, question)) {
-      const isDoubted = current.doubtedBy && current.doubtedBy !== visit.validation;
+      // A run that is behind started before the doubt arose.
+      const isDoubted = !isBehind && current.doubtedBy && current.doubtedBy !== visit.validation;
       return current.remembered && (isDoubted || hasExpired(current)) ? start(question, visit) : current;
     }
 
@@ -125,7 +126,8 @@ export function createCalls(step: Config, ms: number, superseded: Verdict): Call
   }
 
   function forgetOther(visit: Visit): void {
-    if (calls.get(keyOf(visit))?.remembered && !asksTheSame(visit)) calls.delete(keyOf(visit));
+    const call = calls.get(keyOf(visit));
+    if (call && !asksTheSame(visit)) call.doubtedBy = true;
   }
 
   const watch: Watcher = (run, root) => {
@@ -137,7 +139,7 @@ export function createCalls(step: Config, ms: number, superseded: Verdict): Call
       const isItsForm =
         validation?.series === run.series || formOf(context.schema) === formOf(root as Schema);
       if (hasExpired(call)) remove(call);
-      else if (isItsForm && changesField(run, call.asker)) call.doubtedBy = call.doubtedBy ? 'several' : run;
+      else if (isItsForm && changesField(run, call.asker)) call.doubtedBy = call.doubtedBy ? true : run;
     }
   };
 

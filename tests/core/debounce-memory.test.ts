@@ -118,6 +118,15 @@ test('so does validateSync under a plain root', async () => {
   expect(asked).toEqual(['x', 'y', 'x']);
 });
 
+test('a run that started before the other value still gets the verdict', async () => {
+  const { asked, free } = remote();
+  const schema = sequence(yup.string().required().test(lagging(0, 50)).test(free));
+  await settled(schema.validate('x'));
+  const runs = [schema.validate('x'), schema.validate('x')];
+  schema.isValidSync('');
+  expect([await settled(...runs), asked]).toEqual([['valid', 'valid'], ['x']]);
+});
+
 test("a row keeps its verdict while its list's own test fails", async () => {
   const { asked, free } = remote();
   const schema = sequence(yup.array(yup.string().test(free)).max(1));
