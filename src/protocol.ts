@@ -255,7 +255,7 @@ export interface Resolver {
 
 /**
  * Fails the calls that wait at the affected paths, but none newer than `by`, and says whether there were any.
- * `form` tells apart the copies of a schema that were bound with different paths.
+ * Verdicts there may be forgotten too. `form` tells apart the copies of a schema that were bound with different paths.
  */
 export type Overtake = (isAffected: (path: string) => boolean, by?: Validation, form?: string) => boolean;
 

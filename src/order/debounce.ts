@@ -43,6 +43,7 @@ export function debounce<Value, TContext>(
     // A `when` or a `lazy` hides its tests until now. One that makes a new `debounce` each time must not fill the map.
     const { watchers } = validation.series;
     if (watchers) cached(watchers, calls.watch, () => true);
+    // Before the form can change it in place.
     inputOf(validation);
 
     if (comesTooLate(validation, visit, () => calls.asksTheSame(visit))) {

@@ -1,7 +1,7 @@
 // What validations were given. It tells an edit from a blur, which validates the same input again.
 import type { Start } from '../protocol.js';
 import { parsePath } from '../text/path.js';
-import { memoizeWeakly, type Params } from '../util.js';
+import { isObject, memoizeWeakly, type Params } from '../util.js';
 import { areSame, snapshot } from './snapshot.js';
 import type { Visit } from './visit.js';
 
@@ -9,7 +9,7 @@ import type { Visit } from './visit.js';
 export const inputOf = /* @__PURE__ */ memoizeWeakly(
   ({ value, context }: Pick<Start, 'value' | 'context'>): [values: unknown[], context: unknown[]] => [
     // The values may be the fields of a class instance.
-    snapshot([value, typeof value === 'object' && { ...value }]),
+    snapshot([value, isObject(value) && { ...value }]),
     // A context that is written inline has new functions at each render.
     snapshot(context).filter((part) => typeof part !== 'function'),
   ],

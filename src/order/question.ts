@@ -11,7 +11,7 @@ export interface Question {
   /** A snapshot of its value and params. */
   parts: unknown[];
   /** If those have instances of a class, which a cast may make anew each time: all that the cast started from. */
-  source?: unknown[];
+  source?: unknown[][];
 }
 
 const isInstance = (part: unknown): part is object => typeof part === 'object' && !!part;
@@ -28,7 +28,7 @@ export function questionOf(step: Config, { value, context, validation, original 
   if (!parts.some(isInstance)) return { parts };
   const { from = [], parent, options } = context;
   const input = inputOf(validation ?? { value: last(from)?.value ?? parent, context: options.context });
-  return { parts, source: [validation?.series, original, ...input].flat() };
+  return { parts, source: [[validation?.series], original, ...input] };
 }
 
 /** As much of an instance's content as can be seen from outside. */
@@ -37,7 +37,7 @@ function looksOf(instance: object): unknown[] {
 }
 
 export function isSameQuestion(one: Question, other: Question): boolean {
-  const hasSameSource = !!one.source && !!other.source && areSame(one.source, other.source);
+  const hasSameSource = !!one.source && !!other.source && areSame(one.source, other.source, areSame);
   const areTwins = (ours: unknown, theirs: unknown): boolean =>
     hasSameSource && isInstance(ours) && isInstance(theirs) && areSame(looksOf(ours), looksOf(theirs));
   return areSame(one.parts, other.parts, (ours, theirs) => Object.is(ours, theirs) || areTwins(ours, theirs));

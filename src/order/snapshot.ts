@@ -39,8 +39,12 @@ export function snapshot(
   return parts;
 }
 
-export function areSame(one: unknown[], other: unknown[], isSame = Object.is): boolean {
-  return one.length === other.length && one.every((part, index) => isSame(part, other[index]));
+export function areSame<Part>(
+  one: Part[],
+  other: Part[],
+  isSame: (one: Part, other: Part) => boolean = Object.is,
+): boolean {
+  return one.length === other.length && one.every((part, index) => isSame(part, other[index] as Part));
 }
 
 /**

@@ -15,14 +15,19 @@ import { errorFinisher } from './outer-binding.js';
 
 const allSeries = new WeakMap<object, Required<Series>>();
 
-function addWatchers(schema: Schema, watchers: Map<Watcher, true>): Map<Watcher, true> {
+/** They are found ahead of the first validation, whose input a form may change before any test sees it. */
+function watchersIn(schema: Schema): Map<Watcher, true> {
+  const watchers = new Map<Watcher, true>();
   function add(config?: Config): void {
     const watcher = config?.test[WATCH];
     if (watcher) watchers.set(watcher, true);
     config?.test[STEPS]?.forEach(add);
   }
-  for (const test of schema.tests ?? []) add(test.OPTIONS);
-  for (const [, child] of childrenOf(schema)) addWatchers(child, watchers);
+  const found = new Set([schema]);
+  for (const node of found) {
+    for (const test of node.tests ?? []) add(test.OPTIONS);
+    for (const [, child] of childrenOf(node)) found.add(child);
+  }
   return watchers;
 }
 
@@ -35,7 +40,7 @@ function seriesOf(schema: Schema): Required<Series> {
       running: 0,
       ended: new Map(),
       lastEnded: new Map(),
-      watchers: addWatchers(schema, new Map()),
+      watchers: watchersIn(schema),
       debounced: new Map(),
     };
     allSeries.set(owner, series);
