@@ -4,6 +4,10 @@ jest.setTimeout(30_000);
 
 const run = (file) => printedBy('--import', 'tsx', `examples/${file}`);
 
+test('the application form reads right in four languages, with no text in its schema', async () => {
+  expect(await run('application/main.ts')).toMatchInlineSnapshot();
+});
+
 test('the order form speaks four languages in both styles from one schema', async () => {
   expect(await run('order-form/main.ts')).toMatchInlineSnapshot(`
    "[en] Under each input

@@ -1,28 +1,43 @@
 import { byId, create } from './dom.js';
-import { SHIPPING } from './schema.js';
+import { ACCEPT, DAYS, SHIPPING } from './schema.js';
 
 type Control = HTMLInputElement | HTMLSelectElement;
 
-/** By path, which is also each one's id. */
-export const controls = new Map<string, Control>();
+/** By path, which is also the id of the first. Only a group of checkboxes has several. */
+export const controls = new Map<string, Control[]>();
 let rowCount = 0;
 
+/** Gives the place for the field's error. */
+function register(path: string, ...all: [Control, ...Control[]]): HTMLElement {
+  all[0].id = path;
+  for (const control of all) control.setAttribute('aria-describedby', `${path}-error`);
+  controls.set(path, all);
+  return create('p', { id: `${path}-error`, className: 'error', role: 'alert' });
+}
+
 function addField(groupId: string, path: string, control: Control): Control {
-  Object.assign(control, { id: path, ariaRequired: 'true' });
-  control.setAttribute('aria-describedby', `${path}-error`);
+  control.ariaRequired = 'true';
   const label = create('label', { id: `${path}-label`, htmlFor: path });
-  const error = create('p', { id: `${path}-error`, className: 'error', role: 'alert' });
+  const error = register(path, control);
   byId(groupId).append(
     control.type === 'checkbox'
       ? create('div', { className: 'field checkbox' }, control, label, error)
       : create('div', { className: 'field' }, label, control, error),
   );
-  controls.set(path, control);
   return control;
 }
 
 function input(type: string, value: string, properties?: Partial<HTMLInputElement>): Control {
   return create('input', { type, value, autocomplete: 'off', ...properties });
+}
+
+function addCheckboxes(groupId: string, path: string, choices: string[]): void {
+  const boxes = choices.map((value) => input('checkbox', value)) as [Control, ...Control[]];
+  const labels = boxes.map((box) => create('label', {}, box, create('span', {})));
+  const legend = create('legend', { id: `${path}-label` });
+  byId(groupId).append(
+    create('fieldset', { className: 'choices' }, legend, ...labels, register(path, ...boxes)),
+  );
 }
 
 function select(choices: string[]): Control {
@@ -52,14 +67,17 @@ export function buildFields(): void {
   addField('order', 'latest', input('date', inDays(7)));
   addField('order', 'shipping', select(SHIPPING));
   addField('order', 'price', input('number', '3000', { step: 'any' }));
+  addCheckboxes('order', 'days', DAYS);
+  addField('order', 'artwork', input('file', '', { accept: ACCEPT }));
   addRow('TEA-01', '25000');
   addRow('', '2');
   addField('consent', 'terms', create('input', { type: 'checkbox' }));
 }
 
-export function readValue(path: string): string | boolean {
-  const control = byId<HTMLInputElement>(path);
-  return control.type === 'checkbox' ? control.checked : control.value;
+export function readValue(path: string): unknown {
+  const [first, ...others] = controls.get(path) as [HTMLInputElement, ...HTMLInputElement[]];
+  if (others.length) return [first, ...others].filter(({ checked }) => checked).map(({ value }) => value);
+  return first.type === 'checkbox' ? first.checked : (first.files ?? first.value);
 }
 
 export function readValues(): object {

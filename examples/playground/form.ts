@@ -10,12 +10,14 @@ function showLabels(registry: LocaleRegistry): void {
   const { format } = registry
     .scope()
     .setLocale({ fields: { '**': { fieldLabel: '${label}', choiceLabel: '${values}' } } });
-  for (const [path, control] of controls) {
+  for (const [path, all] of controls) {
+    const labelOf = (value: string): string =>
+      format({ path, key: 'choiceLabel', params: { values: [value] } });
     setText(byId(`${path}-label`), format({ path, key: 'fieldLabel' }));
-    for (const option of control.querySelectorAll('option')) {
-      if (option.value)
-        setText(option, format({ path, key: 'choiceLabel', params: { values: [option.value] } }));
-    }
+    for (const option of byId(path).querySelectorAll('option'))
+      if (option.value) setText(option, labelOf(option.value));
+    for (const box of all.length > 1 ? all : [])
+      setText(box.nextElementSibling as HTMLElement, labelOf(box.value));
   }
 }
 
@@ -49,8 +51,8 @@ export async function showForm(registry: LocaleRegistry): Promise<void> {
     );
   if (error?.inner.some(({ type }) => type === 'superseded')) return;
   const errors = error ? fieldErrors(error) : {};
-  for (const [path, control] of controls) {
-    control.ariaInvalid = `${path in errors}`;
+  for (const [path, all] of controls) {
+    for (const control of all) control.ariaInvalid = `${path in errors}`;
     setText(byId(`${path}-error`), errors[path]);
   }
   showSummary(error);

@@ -1,5 +1,5 @@
 import { createLocaleRegistry } from 'yup-locale-registry';
-import { languages, loadPack } from 'yup-locale-registry/load';
+import { languages, loadPack } from 'yup-locale-registry/rules/load';
 import { readCatalogue, showFindings } from './catalogue.js';
 import { byId, create, setText } from './dom.js';
 import { addRow, buildFields } from './fields.js';

@@ -1,15 +1,22 @@
 import * as yup from 'yup';
-import { debounce, defineTest, parallel, sequence } from 'yup-locale-registry';
+import { debounce, defineTest, messageKey, parallel, sequence } from 'yup-locale-registry';
+import {
+  distinct,
+  fileType,
+  hasDigit,
+  hasFile,
+  hasUppercase,
+  inFuture,
+  maxFileSize,
+} from 'yup-locale-registry/rules';
 
 const isFree = defineTest({ name: 'isFree', test: async (name: string) => !name.startsWith('admin') });
-const hasDigit = defineTest({ name: 'hasDigit', test: (text: string) => /\d/.test(text) });
-const hasCapital = defineTest({ name: 'hasCapital', test: (text: string) => /\p{Lu}/u.test(text) });
 
-export const password = yup.string().required().min(8).test(parallel(hasDigit(), hasCapital()));
+export const password = yup.string().required().min(8).test(parallel(hasDigit(), hasUppercase()));
 
 export const SHIPPING = ['std', 'exp', 'pick'];
-
-const today = new Date(new Date().setHours(0, 0, 0, 0));
+export const DAYS = ['mon', 'wed', 'fri'];
+export const ACCEPT = '.pdf,image/*';
 
 export const schema = sequence(
   yup.object({
@@ -20,17 +27,28 @@ export const schema = sequence(
       .string()
       .required()
       .oneOf([yup.ref('password')]),
-    earliest: yup.date().required().min(today),
+    earliest: yup
+      .date()
+      .required()
+      .test(inFuture({ orToday: true })),
     latest: yup.date().required().min(yup.ref('earliest')),
     // The select's empty option is none of these, so it needs no `required`.
     shipping: yup.string().oneOf(SHIPPING),
     price: yup.number().required().min(5).max(2500),
-    rows: yup.array(
-      yup.object({
-        sku: yup.string().required(),
-        quantity: yup.number().required().integer().min(1).max(10_000),
-      }),
-    ),
+    days: yup.array().min(2, messageKey('chooseAtLeast')),
+    artwork: yup
+      .mixed()
+      .test(hasFile())
+      .test(fileType({ accept: ACCEPT }))
+      .test(maxFileSize({ max: 2_500_000 })),
+    rows: yup
+      .array(
+        yup.object({
+          sku: yup.string().required(),
+          quantity: yup.number().required().integer().min(1).max(10_000),
+        }),
+      )
+      .test(distinct({ by: 'sku' })),
     terms: yup.boolean().oneOf([true]),
   }),
 );

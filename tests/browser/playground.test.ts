@@ -61,6 +61,9 @@ const messages = () =>
     ]),
   );
 
+const upload = (name, mimeType, size) =>
+  page.locator('#artwork').setInputFiles({ name, mimeType, buffer: Buffer.alloc(size) });
+
 async function putRightAllButTheTerms() {
   const values = {
     Username: 'ada',
@@ -74,6 +77,8 @@ async function putRightAllButTheTerms() {
   };
   for (const [label, value] of Object.entries(values)) await field(label).fill(value);
   await field('Shipping').selectOption({ label: 'Express' });
+  for (const day of ['Monday', 'Friday']) await field(day).check();
+  await upload('logo.png', 'image/png', 10);
 }
 
 async function editCatalogue(change) {
@@ -82,7 +87,7 @@ async function editCatalogue(change) {
 
 test('every field has a label, and its error is tied to it and announced', async () => {
   await page.getByRole('button', { name: 'Add a row' }).click();
-  await link('Quantity 3 must be filled in').waitFor();
+  await link('Quantity 3 is required').waitFor();
   expect(await focusedId()).toBe('rows[2].sku');
   const fields = await page.$$eval('form input, form select', (inputs) =>
     inputs.map((input) => {
@@ -94,12 +99,12 @@ test('every field has a label, and its error is tied to it and announced', async
       };
     }),
   );
-  expect(fields.length).toBe(15);
+  expect(fields.length).toBe(19);
   expect(fields.filter(({ label, role, matches }) => !label || role !== 'alert' || !matches)).toEqual([]);
 });
 
 test('each error is inline under its input, and in full in the summary', async () => {
-  expect(await page.textContent('#verdict')).toBe('10 errors to correct');
+  expect(await page.textContent('#verdict')).toBe('12 errors to correct');
   expect(await messages()).toEqual([
     ['The name “admin” is taken', 'Username “admin” is taken'],
     ['Enter a valid email address', 'Email must be a valid email address'],
@@ -108,8 +113,10 @@ test('each error is inline under its input, and in full in the summary', async (
     ['Choose Mar 15, 2027 or later', 'Latest delivery must be Mar 15, 2027 or later'],
     ['Choose Standard, Express, or Pickup', 'Shipping must be Standard, Express, or Pickup'],
     ['Enter €2,500.00 or less', 'Price must be at most €2,500.00'],
+    ['Choose at least 2 options', 'Choose at least 2 options for Delivery days'],
+    ['Choose a file', 'Artwork needs a file'],
     ['Enter 10,000 or less', 'Quantity 1 must be at most 10,000'],
-    ['Fill in this field', 'Product 2 must be filled in'],
+    ['This field is required', 'Product 2 is required'],
     ['Select this option to continue', 'Agreement to the terms must be selected'],
   ]);
 });
@@ -124,8 +131,10 @@ test('checking leads to the summary, and each of its links to a field, by keyboa
     await each.press('Enter');
     reached.push(await focusedId());
   }
-  expect(reached).toEqual(await page.$$eval('[aria-invalid=true]', (inputs) => inputs.map(({ id }) => id)));
-  expect(reached.length).toBe(10);
+  expect(reached).toEqual(
+    await page.$$eval('[id][aria-invalid=true]', (inputs) => inputs.map(({ id }) => id)),
+  );
+  expect(reached.length).toBe(12);
 });
 
 test('the choices and the price follow the language, and the choice made stays', async () => {
@@ -160,7 +169,7 @@ test.each(['America/Sao_Paulo', 'Asia/Tokyo'])(
 test('an empty first date is asked for by name', async () => {
   await field('Earliest delivery').fill('');
   await alerts('Fill in the “Earliest delivery” field first');
-  await link('Earliest delivery must be filled in').waitFor();
+  await link('Earliest delivery is required').waitFor();
 });
 
 test('a form that is put right passes', async () => {
@@ -216,6 +225,22 @@ test('the password checklist follows typing', async () => {
   ]);
 });
 
+test('an upload is refused for its type or its size, in the language in use', async () => {
+  await upload('logo.zip', 'application/zip', 10);
+  await alerts('Choose an image or a file of type PDF');
+  await upload('logo.pdf', 'application/pdf', 2_500_001);
+  await alerts('Choose a file of at most 2.5 MB');
+  await field('Language').selectOption('fr');
+  await alerts(/2,5\sMo/);
+  await upload('logo.pdf', 'application/pdf', 2_500_000);
+  await page.locator('#artwork[aria-invalid=false]').waitFor();
+});
+
+test('a product that is ordered twice is pointed out in its row', async () => {
+  await field('Product 2').fill('TEA-01');
+  await link('Product 2 is already in the list').waitFor();
+});
+
 test('an edit to the catalogue applies at once, and is audited', async () => {
   expect(await page.locator('#findings li').count()).toBe(0);
   await field('Language').selectOption('de');
@@ -242,7 +267,7 @@ test('a broken catalogue shows its cause, and the last good one stays', async ()
     await alerts(cause);
   }
   await field('Post').fill('');
-  await link('Post must be filled in').waitFor();
+  await link('Post is required').waitFor();
 });
 
 test('typed markup stays text', async () => {
