@@ -61,6 +61,8 @@ export function shareableParams(
     if ((name === 'resolved' && failure.choices) || own(failure.lists, name)) return false;
     if (isLong(name === 'values' && failure.choices ? failure.choices : declared[name])) return false;
     if (isRef(declared[name])) return isYupsOwn && LIMITS.includes(name);
+    // The record says as much anyway, even if someone typed the word "string".
+    if (name === 'schemaType' && declared[name] === failure.schemaType) return true;
     if (!Object.hasOwn(added, name) || (isYupsOwn && isAddedByYup(name, failure))) return true;
     return isHarmless(name, declared[name]);
   }

@@ -1,4 +1,5 @@
 import type { FieldName, RuleWith } from '../types/rules.js';
+import { isPlain } from '../util.js';
 import type { Ref } from '../yup/internals.js';
 import { isUsable } from '../yup/failure/refs.js';
 import { defineRule, guarding } from './define-rule.js';
@@ -10,7 +11,7 @@ import { readFiles } from './read-files.js';
 /** An unticked box is blank too, as is a group with no ticks and a file input with no file. */
 function isFilled(value: unknown): boolean {
   if (typeof value === 'string') return !!value.trim();
-  return value !== false && isUsable(value) && readFiles(value).length > 0;
+  return isPlain(value) || (value !== false && isUsable(value) && readFiles(value).length > 0);
 }
 
 /** A test gets its refs resolved among the siblings. On an object it needs the refs themselves, and finds them here. */

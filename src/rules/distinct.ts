@@ -1,4 +1,4 @@
-import { ref } from 'yup';
+import { reach, ref } from 'yup';
 import type { Repeats, Rule } from '../types/rules.js';
 import type { Params } from '../util.js';
 import type { Ref } from '../yup/internals.js';
@@ -14,23 +14,29 @@ function readerOf(key: string): (item: unknown) => unknown {
   return (item) => (key in Object(item) ? (item as Params)[key] : path.getValue(item, item, undefined));
 }
 
+// yup spreads a test's errors into a call, which overflows the stack at some 120,000.
+const MOST_REPORTED = 50_000;
+
 const hasNoRepeats = /* @__PURE__ */ judging<{ keys: string[]; report: unknown }>(
-  (items, { keys, report }, { path, createError }) => {
+  (items, { keys, report }, { path, schema, createError }) => {
     if (!Array.isArray(items)) return false;
     const readers = keys.map(readerOf);
     const numberOf = createNumbering();
     const seen = new Set<number>();
-    const repeats: number[] = [];
-    items.forEach((item, index) => {
+    const repeats: string[] = [];
+    // By its entries, since a sparse array may be four billion long.
+    for (const [index, item] of Object.entries(items)) {
       const compared = keys.length ? readers.map((read) => read(item)) : item;
-      if ([compared].flat().every(isBlank)) return;
+      if (Array.isArray(compared) ? Object.values(compared).every(isBlank) : isBlank(compared)) continue;
       const number = numberOf(compared);
-      if (seen.has(number)) repeats.push(index);
+      if (seen.has(number) && repeats.push(index) === MOST_REPORTED) break;
       seen.add(number);
-    });
+    }
     if (report === 'list') return !repeats.length;
+    // Where the items have no schema, yup finds the array's in their place, and they would get its label.
+    const params = repeats.length && reach(schema, '[0]') === schema ? { label: undefined } : {};
     return repeats.map((index) =>
-      createError({ path: keys.slice(0, 1).reduce(pathBelow, `${path}[${index}]`) }),
+      createError({ path: keys.slice(0, 1).reduce(pathBelow, `${path}[${index}]`), params }),
     );
   },
 );

@@ -10,9 +10,9 @@ export function createNumbering(): (value: unknown) => number {
   function contentOf(value: unknown): string | undefined {
     if (isBlank(value)) return '';
     if (isDate(value)) return `date ${+value}`;
-    if (Array.isArray(value)) return `list ${value.map(numberOf)}`;
-    if (!isPlain(value)) return undefined;
-    return `object ${Object.entries(value)
+    const isList = Array.isArray(value);
+    if (!isList && !isPlain(value)) return undefined;
+    return `${isList ? 'list' : 'object'} ${Object.entries(value)
       .map(([key, item]) => `${numberOf(key)}:${numberOf(item)}`)
       .sort()}`;
   }

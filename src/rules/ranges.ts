@@ -43,11 +43,11 @@ export const lengthBetween: RuleWith<Range<number>> = /* @__PURE__ */ defineRule
       return params;
     },
     prints: { min: 'count', max: 'count' },
-    test: /* @__PURE__ */ judging((value, { min, max }, { createError }) => {
+    test: /* @__PURE__ */ judging((value, { min, max }, { schema, createError }) => {
       const isList = Array.isArray(value);
       if ((isList || typeof value === 'string') && isWithin(value.length, min, max)) return true;
       // Under `mixed`, only the value can tell which text is right.
-      return createError({ params: { schemaType: isList ? 'array' : 'string' } });
+      return createError({ params: { schemaType: isList ? 'array' : schema.type } });
     }),
   },
 );

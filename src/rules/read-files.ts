@@ -1,4 +1,4 @@
-import { isObject, kindOf, type Params } from '../util.js';
+import { isObject, kindOf } from '../util.js';
 
 /** One item of a file input. */
 export interface Upload {
@@ -33,8 +33,11 @@ function isUntouched({ size, name, type }: Upload): boolean {
 
 function itemsOf(value: unknown): unknown[] {
   if (Array.isArray(value)) return Object.values(value);
-  const isFileList = isObject(value) && typeof value.item === 'function';
-  return isFileList ? Array.from(value as Params & ArrayLike<unknown>) : [value];
+  if (!isObject(value) || typeof value.item !== 'function') return [value];
+  // A `FileList`. What only looks like one may claim any length.
+  const items = [];
+  while (items.length in value) items.push(value[items.length]);
+  return items;
 }
 
 /** What a file input holds, without the blanks. */

@@ -22,5 +22,7 @@ export function readInstant(value: unknown): number {
 /** The local day of a date or of ISO text, as a number such as 20270301. */
 export function readDay(value: unknown): number {
   const date = new Date(readInstant(value));
+  // A typed day is that day even in a zone that skipped it, as Samoa did.
+  if (+date && typeof value === 'string' && value.length === 10) return +value.replace(/-/g, '');
   return date.getFullYear() * 10_000 + (date.getMonth() + 1) * 100 + date.getDate();
 }
