@@ -1,19 +1,20 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { blocksOf, pages, printedBy, readPage, root } from './support/docs';
+import { examplesOf, pages, printedBy, readPage, root } from './support/docs';
 
 jest.setTimeout(30_000);
 
 const examples = pages.flatMap((page) =>
-  blocksOf(page).flatMap(({ heading, language, code }, index, blocks) =>
-    language === 'js' && blocks[index + 1]?.language === 'text'
-      ? [[page, heading, code, blocks[index + 1].code]]
-      : [],
-  ),
+  examplesOf(page).map(({ heading, code, output }) => [page, heading, code, output]),
 );
 
 test.each(examples)('%s, "%s" prints what it says', async (_page, _heading, code, output) => {
   expect(await printedBy('--input-type=module', '--eval', code)).toBe(output);
+});
+
+test('the table of keys is what `npm run packs` writes', async () => {
+  const printed = await printedBy('--import', 'tsx', 'tests/scripts/write-keys-page.js', '--print');
+  expect(readPage('docs/reference/keys.md')).toBe(printed);
 });
 
 test.each(pages)('%s links only to what exists', (page) => {

@@ -88,7 +88,7 @@ test('LocaleFor stays cheap on 100 fields', () => {
   expect(program.getInstantiationCount()).toBeLessThan(500_000);
 });
 
-test.each(blocksOf('docs/typescript.md').map(({ heading, code }) => [heading, code]))(
+test.each(blocksOf('docs/reference/typescript.md').map(({ heading, code }) => [heading, code]))(
   'the docs on %s compile',
   (_, code) => {
     expect(compile('docs.mts', code).errors).toBe('');

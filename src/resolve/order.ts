@@ -1,4 +1,4 @@
-// The order in which a message is looked up, numbered as in docs/lookup.md.
+// The order in which a message is looked up, numbered as in docs/reference/lookup.md.
 import type { LanguageSearch } from '../catalog/search-order.js';
 import type { Failure, Field, Keyed } from '../protocol.js';
 import type { Style } from '../types/locale.js';

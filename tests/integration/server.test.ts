@@ -16,7 +16,10 @@ test('1,000 requests at once each get their own language from one schema', async
     new Promise((resolve) => {
       if (waiting.unshift(resolve) === REQUESTS) for (const release of waiting) release(false);
     });
-  const server = recipe('A server').serve(registry, yup.object({ name: yup.string().test('free', free) }));
+  const server = recipe('A server', {}, 'docs/start.md').serve(
+    registry,
+    yup.object({ name: yup.string().test('free', free) }),
+  );
   await once(server.listen({ port: 0, host: '127.0.0.1', backlog: REQUESTS }), 'listening');
 
   const headers = [

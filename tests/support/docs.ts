@@ -26,9 +26,24 @@ export function blocksOf(page) {
   );
 }
 
+/** Each `js` block that says what it prints. One with no import goes on from the example above it. */
+export function examplesOf(page) {
+  let above;
+  return blocksOf(page).flatMap(({ heading, language, code }, index, blocks) => {
+    if (language !== 'js') return [];
+    if (/^import /m.test(code)) above = { code: '', output: '' };
+    const next = blocks[index + 1];
+    const output = next?.language === 'text' ? next.code : '';
+    above = { heading, code: (above?.code ?? '') + code, output: (above?.output ?? '') + output };
+    return output ? [above] : [];
+  });
+}
+
+const RECIPE_PAGES = ['docs/lists.md', 'docs/language.md', 'docs/catalogues.md'];
+
 /** The exports of the recipe under a heading. `modules` are the app's own files that it imports. */
 export function recipe(title, modules = {}, page = undefined) {
-  const { code } = (page ? [page] : ['docs/integrations.md', 'docs/catalogues.md'])
+  const { code } = (page ? [page] : RECIPE_PAGES)
     .flatMap(blocksOf)
     .find(({ heading, language }) => heading === title && /^[jt]sx?$/.test(language));
   const compilerOptions = {
