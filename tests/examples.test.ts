@@ -5,7 +5,113 @@ jest.setTimeout(30_000);
 const run = (file) => printedBy('--import', 'tsx', `examples/${file}`);
 
 test('the application form reads right in four languages, with no text in its schema', async () => {
-  expect(await run('application/main.ts')).toMatchInlineSnapshot();
+  expect(await run('application/main.ts')).toMatchInlineSnapshot(`
+   "[en] Under each input
+     born      The minimum age is 18
+     email     Complete at least one of these: Email and Phone
+     office    Choose an option
+     skills    Choose at least 2 options
+     until     This must be later than “Available from”
+     cv        Choose a file of at most 2.5 MB
+     photo     Allowed file types: JPG and PNG
+     drives    Choose an option
+     password  Enter at least 8 characters
+   [en] Beside the password
+     ○ Enter at least 8 characters
+     ✓ Include a capital letter
+     ○ Include a digit
+   [en] In a summary: 10 errors to correct
+     Date of birth must be at least 18 years ago
+     Complete at least one of these: Email and Phone
+     Choose an option for Office
+     Choose at least 2 options for Skills
+     Available until must be later than Available from
+     CV must be a file of at most 2.5 MB
+     Photo must be a file of type JPG or PNG
+     Do you drive? Choose an option
+     Password must have at least 8 characters
+     Password must include a digit
+
+   [de] Under each input
+     born      Das Mindestalter beträgt 18 Jahre
+     email     Bitte mindestens eine dieser Angaben machen: E-Mail und Telefon
+     office    Bitte eine Option wählen
+     skills    Bitte mindestens 2 Optionen wählen
+     until     Der Zeitpunkt muss nach „Verfügbar ab“ liegen
+     cv        Die Datei darf höchstens 2,5 MB groß sein
+     photo     Erlaubte Dateitypen: JPG und PNG
+     drives    Bitte eine Option wählen
+     password  Bitte mindestens 8 Zeichen eingeben
+   [de] Beside the password
+     ○ Bitte mindestens 8 Zeichen eingeben
+     ✓ Bitte mindestens einen Großbuchstaben verwenden
+     ○ Bitte mindestens eine Ziffer verwenden
+   [de] In a summary: Bitte 10 Fehler korrigieren
+     Geburtsdatum: Das Mindestalter beträgt 18 Jahre
+     Bitte mindestens eine dieser Angaben machen: E-Mail und Telefon
+     Standort: Bitte eine Option wählen
+     Kenntnisse: Bitte mindestens 2 Optionen wählen
+     Verfügbar bis: Der Zeitpunkt muss nach „Verfügbar ab“ liegen
+     Lebenslauf: Die Datei darf höchstens 2,5 MB groß sein
+     Foto: Bitte eine Datei vom Typ JPG oder PNG auswählen
+     Haben Sie einen Führerschein? Bitte eine Option wählen
+     Passwort: Bitte mindestens 8 Zeichen eingeben
+     Passwort: Bitte mindestens eine Ziffer verwenden
+
+   [fr] Under each input
+     born      L’âge minimum est de 18 ans
+     email     Renseignez au moins l’un de ces champs : E-mail et Téléphone
+     office    Choisissez une option
+     skills    Choisissez au moins 2 options
+     until     La valeur doit être postérieure à celle du champ « Disponible à partir du »
+     cv        La taille du fichier ne doit pas dépasser 2,5 Mo
+     photo     Choisissez un fichier de type JPG ou PNG
+     drives    Choisissez une option
+     password  Saisissez au moins 8 caractères
+   [fr] Beside the password
+     ○ Saisissez au moins 8 caractères
+     ✓ Utilisez au moins une lettre majuscule
+     ○ Utilisez au moins un chiffre
+   [fr] In a summary: 10 erreurs à corriger
+     Date de naissance : l’âge minimum est de 18 ans
+     Renseignez au moins l’un de ces champs : E-mail et Téléphone
+     Agence : choisissez une option
+     Compétences : choisissez au moins 2 options
+     Disponible jusqu’au : la valeur doit être postérieure à celle du champ « Disponible à partir du »
+     CV : la taille du fichier ne doit pas dépasser 2,5 Mo
+     Photo : choisissez un fichier de type JPG ou PNG
+     Avez-vous le permis ? Choisissez une option
+     Mot de passe : saisissez au moins 8 caractères
+     Mot de passe : utilisez au moins un chiffre
+
+   [pl] Under each input
+     born      Minimalny wiek to 18 lat
+     email     Co najmniej jedno z tych pól jest wymagane: E-mail i Telefon
+     office    Wybierz jedną z opcji
+     skills    Wybierz co najmniej 2 opcje
+     until     Podaj termin późniejszy niż w polu „Dostępność od”
+     cv        Rozmiar pliku nie może przekraczać 2,5 MB
+     photo     Wybierz plik typu JPG lub PNG
+     drives    Wybierz jedną z opcji
+     password  Wpisz co najmniej 8 znaków
+   [pl] Beside the password
+     ○ Wpisz co najmniej 8 znaków
+     ✓ Użyj co najmniej jednej wielkiej litery
+     ○ Użyj co najmniej jednej cyfry
+   [pl] In a summary: 10 błędów do poprawienia
+     Data urodzenia: minimalny wiek to 18 lat
+     Co najmniej jedno z tych pól jest wymagane: E-mail i Telefon
+     Biuro: wybierz jedną z opcji
+     Umiejętności: wybierz co najmniej 2 opcje
+     Dostępność do: podaj termin późniejszy niż w polu „Dostępność od”
+     CV: rozmiar pliku nie może przekraczać 2,5 MB
+     Zdjęcie: wybierz plik typu JPG lub PNG
+     Czy masz prawo jazdy? Wybierz jedną z opcji
+     Hasło: wpisz co najmniej 8 znaków
+     Hasło: użyj co najmniej jednej cyfry
+
+   "
+  `);
 });
 
 test('the order form speaks four languages in both styles from one schema', async () => {
