@@ -125,7 +125,7 @@ test('the order form speaks four languages in both styles from one schema', asyn
      shipping           Choose Standard, Express, or Pickup
      latest             Choose Jan 4, 2027 or later
      items[0].quantity  Enter 10,000 or less
-     items[1].quantity  Fill in this field
+     items[1].quantity  This field is required
      items[1].price     Enter €0.50 or more
      terms              Select this option to continue
    [en] In a summary: 11 errors to correct
@@ -137,7 +137,7 @@ test('the order form speaks four languages in both styles from one schema', asyn
      Shipping must be Standard, Express, or Pickup
      Latest delivery must be Jan 4, 2027 or later
      Quantity in row 1 must be at most 10,000
-     Quantity in row 2 must be filled in
+     Quantity in row 2 is required
      Price in row 2 must be at least €0.50
      Agreement to the terms must be selected
 
@@ -150,7 +150,7 @@ test('the order form speaks four languages in both styles from one schema', asyn
      shipping           Bitte Standard, Express oder Abholung wählen
      latest             Bitte ein Datum ab dem 04.01.2027 wählen
      items[0].quantity  Bitte einen Wert von höchstens 10.000 eingeben
-     items[1].quantity  Bitte dieses Feld ausfüllen
+     items[1].quantity  Dies ist ein Pflichtfeld
      items[1].price     Bitte einen Wert von mindestens 0,50 € eingeben
      terms              Bitte dieses Feld ankreuzen
    [de] In a summary: Bitte 11 Fehler korrigieren
@@ -175,7 +175,7 @@ test('the order form speaks four languages in both styles from one schema', asyn
      shipping           Choisissez Standard, Express ou Retrait
      latest             Choisissez le 4 janv. 2027 ou une date ultérieure
      items[0].quantity  Saisissez une valeur inférieure ou égale à 10 000
-     items[1].quantity  Remplissez ce champ
+     items[1].quantity  Ce champ est obligatoire
      items[1].price     Saisissez une valeur supérieure ou égale à 0,50 €
      terms              Cochez cette case pour continuer
    [fr] In a summary: 11 erreurs à corriger
@@ -200,7 +200,7 @@ test('the order form speaks four languages in both styles from one schema', asyn
      shipping           Wybierz opcję Standard, Ekspres lub Odbiór osobisty
      latest             Wybierz datę nie wcześniejszą niż 4 sty 2027
      items[0].quantity  Wpisz wartość nie większą niż 10 000
-     items[1].quantity  Wypełnij to pole
+     items[1].quantity  To pole jest wymagane
      items[1].price     Wpisz wartość nie mniejszą niż 0,50 €
      terms              Zaznacz to pole, aby kontynuować
    [pl] In a summary: 11 błędów do poprawienia

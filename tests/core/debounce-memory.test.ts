@@ -123,6 +123,7 @@ test('a run that started before the other value still gets the verdict', async (
   const schema = sequence(yup.string().required().test(lagging(0, 50)).test(free));
   await settled(schema.validate('x'));
   const runs = [schema.validate('x'), schema.validate('x')];
+  await wait(0);
   schema.isValidSync('');
   expect([await settled(...runs), asked]).toEqual([['valid', 'valid'], ['x']]);
 });
