@@ -34,6 +34,10 @@ test.each([
   expect(program.getSourceFile(join(__dirname, '..', declarations))).toBeDefined();
 });
 
+test.each(['rules.mts', 'rules.cts'])("%s: a rule fits its schemas, and keeps the values' types", (name) => {
+  expect(compile(name, read('rules.ts')).errors).toBe('');
+});
+
 test.each(['1.0', '1.1'])('programs written against release %s still compile', (release) => {
   const text = read(`release-${release}.ts`);
   expect(compile('release.ts', text, { noUncheckedIndexedAccess: true }).errors).toBe('');

@@ -18,6 +18,7 @@ import * as packs from 'yup-locale-registry/locales';
 import de from 'yup-locale-registry/locales/de';
 import { ptBR } from 'yup-locale-registry/locales/pt-BR';
 import { fromCatalogue } from 'yup-locale-registry/lookups';
+import { ruleTopics } from './rules.js';
 
 const app = createLocaleRegistry({ packs: Object.values(packs), defaultLabel: humanize });
 
@@ -129,6 +130,8 @@ const topics = {
     const loaded = await Promise.all(['de-AT', 'pt', 'zh-HK', 'tlh, pl;q=0.5', 'tlh'].map(loadPack));
     return { count: languages.length, loaded: loaded.map((pack) => pack?.language ?? null) };
   },
+
+  ...ruleTopics,
 };
 
 export async function report() {
