@@ -12,7 +12,7 @@ function showLabels(registry: LocaleRegistry): void {
     .setLocale({ fields: { '**': { fieldLabel: '${label}', choiceLabel: '${values}' } } });
   for (const [path, all] of controls) {
     const labelOf = (value: string): string =>
-      format({ path, key: 'choiceLabel', params: { values: [value] } });
+      format({ path: all.length > 1 ? `${path}[0]` : path, key: 'choiceLabel', params: { values: [value] } });
     setText(byId(`${path}-label`), format({ path, key: 'fieldLabel' }));
     for (const option of byId(path).querySelectorAll('option'))
       if (option.value) setText(option, labelOf(option.value));

@@ -35,7 +35,7 @@ export const schema = sequence(
     // The select's empty option is none of these, so it needs no `required`.
     shipping: yup.string().oneOf(SHIPPING),
     price: yup.number().required().min(5).max(2500),
-    days: yup.array().min(2, messageKey('chooseAtLeast')),
+    days: yup.array(yup.string().oneOf(DAYS)).min(2, messageKey('chooseAtLeast')),
     artwork: yup
       .mixed()
       .test(hasFile())

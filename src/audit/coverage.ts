@@ -11,6 +11,7 @@ import { printPath } from '../text/path.js';
 import { printValue } from '../text/print-value.js';
 import { first } from '../util.js';
 import { inspect, subjectOf, type Question } from './inspector.js';
+import { isNamedAfterArray } from './item-label.js';
 import type { SurveyedRule } from './survey.js';
 import { namesIn } from './templates.js';
 
@@ -63,10 +64,15 @@ function noteMissingLabel(
 function checkLabel(rule: SurveyedRule, question: Question): boolean {
   const { failure, binding } = rule;
   const { language } = question;
-  const candidates = labelsFor(searchesIn(rule, language), failure);
+  const searches = searchesIn(rule, language);
+  const candidates = labelsFor(searches, failure);
   const entry = inspect(candidates, rule, question, true);
   const needsParent = candidates.find((each) => namesIn(each.entry as Entry).includes('parentLabel'))?.entry;
-  const isCovered = !failure.path || (!!failure.label && isFallback(rule, language));
+  const inFallback = isFallback(rule, language);
+  const isCovered =
+    !failure.path ||
+    (!!failure.label && inFallback) ||
+    isNamedAfterArray(rule, searches, question, inFallback);
   const gap =
     !entry && !isCovered && needsParent
       ? `Label a field around it, which ${needsParent.id} needs for \${parentLabel}`

@@ -1,5 +1,6 @@
 import * as yup from 'yup';
 import { createLocaleRegistry, humanize } from 'yup-locale-registry';
+import { audit } from 'yup-locale-registry/audit';
 import { ar, de, en } from 'yup-locale-registry/locales';
 import { afterField, atLeastOne, distinct, hasDigit } from 'yup-locale-registry/rules';
 import { worded, wordedAndListed } from '../support/every-route';
@@ -147,5 +148,34 @@ describe('an item without a label', () => {
     expect(worded(create().setLocale({ string: { email: '${path}?' } }), object({ cc }), value)).toBe(
       'cc[1]?',
     );
+  });
+});
+
+describe("audit takes an array's label for its items", () => {
+  const emails = yup.array(yup.string().email());
+  const LABELS = { labels: { cc: 'Kopie an' } };
+
+  test.each([
+    ['from the registry', emails, LABELS, []],
+    ['in a list of lists', yup.array(emails), LABELS, []],
+    ['for a tuple', yup.tuple([yup.string().email()]), LABELS, []],
+    ['but not if it has none', emails, {}, ['labels.cc.*']],
+    ["nor the schema's, in another language", emails.label('Copy to'), {}, ['labels.cc.*']],
+    [
+      'nor for an item with its own',
+      yup.array(yup.string().email().label('Address')),
+      LABELS,
+      ['labels.cc.*'],
+    ],
+    ["nor under an app's own text", emails, { ...LABELS, string: { email: '${path}!' } }, ['labels.cc.*']],
+    ['nor under a given one', yup.array(yup.string().email('${path}!')), LABELS, ['labels.cc.*']],
+  ])('%s', (_, cc, tree, missing) => {
+    const registry = createLocaleRegistry({ language: 'de', packs: [de] }).setLocale('de', tree);
+    expect(audit(registry, [yup.object({ cc })]).map(({ id }) => id)).toEqual(missing);
+  });
+
+  test("and the schema's in the fallback language", () => {
+    const schema = yup.object({ cc: emails.label('Copy to') });
+    expect(audit(createLocaleRegistry({ packs: [en] }), [schema])).toEqual([]);
   });
 });

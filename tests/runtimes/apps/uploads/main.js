@@ -1,3 +1,4 @@
+/* global document */
 import * as yup from 'yup';
 import { createLocaleRegistry, toIssues } from 'yup-locale-registry';
 import { atLeastOne, fileType, hasFile, maxFileSize } from 'yup-locale-registry/rules';
