@@ -1,3 +1,5 @@
+import { memoizeWeakly } from '../util.js';
+
 const ICU_ARGUMENT = /\{\s*\w+\s*,\s*(?:plural|selectordinal|select|number|date|time)\s*[,}]/;
 const I18NEXT_FORMAT = /\{\{-?\s*\w+\s*,[^{}]*\}\}/;
 
@@ -11,12 +13,18 @@ export function findForeignArgument(template: string): string | undefined {
 }
 
 /** One that starts no placeholder of ours. */
-const OTHER_BRACE = /(^|[^$])\{|\{(?!\s*\w+\s*\})/;
+const hasOtherBrace = /* @__PURE__ */ memoizeWeakly((parts: string[]) =>
+  parts.some((part) => part.includes('{')),
+);
 const FOREIGN = /\$\{\s*(\w+)[.[][^{}]*\}|\$?\{\{?\s*(\w+)\s*\}\}?/g;
 
 /** Says what to write, if a template has a placeholder in another library's syntax for one of its params. */
-export function findForeignPlaceholder(template: string, paramsOf: () => object): string | undefined {
-  if (!OTHER_BRACE.test(template)) return undefined;
+export function findForeignPlaceholder(
+  template: string,
+  paramsOf: () => object,
+  parts: string[],
+): string | undefined {
+  if (!hasOtherBrace(parts)) return undefined;
   const isParam = (name: string): boolean => name in paramsOf();
   const argument = findForeignArgument(template);
   if (argument) return argument;

@@ -3,7 +3,7 @@ import { bareFailure, plainPlaces } from '../resolve/failure.js';
 import { narrowerKeyOf } from '../resolve/narrower-key.js';
 import { resolveMessage } from '../resolve/resolve-message.js';
 import { readPreference } from '../text/language.js';
-import { PLACEHOLDER } from '../text/message.js';
+import { partsOf } from '../text/message.js';
 import { isObject, last, mapValues, own, type Params } from '../util.js';
 import { readDateText } from '../yup/failure/date-limit.js';
 import { withYupFacts } from '../yup/failure/failure.js';
@@ -53,9 +53,7 @@ function choicesIn({
 /** The schema's own text: its template, where the record has that and all that it names, or else as shown. */
 function ownTextIn({ message, labelSpans, template, lists }: IssueRecord, withheld: string[]): unknown {
   if (!labelSpans) return template;
-  const names = JSON.stringify(template ?? '')
-    .split(PLACEHOLDER)
-    .filter((_, index) => index % 2);
+  const names = partsOf(JSON.stringify(template ?? '')).filter((_, index) => index % 2);
   if (template && !names.some((name) => withheld.includes(name) && !own(lists, name))) return template;
   return (params: Params): unknown => relabel(message, labelSpans, params.path);
 }

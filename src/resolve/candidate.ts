@@ -20,14 +20,21 @@ export interface Candidate {
   unless?: Candidate[];
 }
 
+/** More candidates, which are searched for only once their turn has come. */
+export type Search = () => Step[];
+
+export type Step = Partial<Candidate> & { search?: Search };
+
 /** What `attempt` makes of the first candidate that it makes anything of. */
 export function firstAnswer<Answer>(
-  candidates: Iterable<Candidate>,
+  steps: Step[],
   attempt: (candidate: Candidate) => Answer | null | undefined,
 ): Answer | undefined {
-  for (const candidate of candidates) {
-    const answer = attempt(candidate);
-    if (answer != null && !candidate.unless?.some((other) => attempt(other) != null)) return answer;
+  for (const step of steps) {
+    const { search, message, unless } = step;
+    if (!search && message == null) continue;
+    const answer = search ? firstAnswer(search(), attempt) : attempt(step as Candidate);
+    if (answer != null && !unless?.some((other) => attempt(other) != null)) return answer;
   }
   return undefined;
 }

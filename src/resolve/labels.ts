@@ -3,7 +3,9 @@ import { parsePath, printPath } from '../text/path.js';
 import { printValue } from '../text/print-value.js';
 import { last, memoizeWeakly } from '../util.js';
 import { byKey } from './ask.js';
+import type { Candidate } from './candidate.js';
 import { labelsFor } from './order.js';
+import { remember } from './remember.js';
 import { renderFirst, type Rendered } from './render.js';
 import type { Job, Subject } from './subject.js';
 
@@ -23,7 +25,9 @@ export function commonText(job: Job, key: string): unknown {
 
 /** The registry's label for a field, or for one of its choices. */
 export function registeredLabel(job: Job, field: Field, choice?: string): Rendered {
-  return renderFirst(labelsFor(job.order.both, field, choice), labelSubject(job, field));
+  const search = (): Candidate[] => labelsFor(job.order.both, field, choice);
+  const candidates = choice === undefined ? remember(job.order, field, [field.label], search) : search();
+  return renderFirst(candidates, labelSubject(job, field));
 }
 
 /** Calls a function among the registry's options as an entry would be, so that its faults are reported alike. */

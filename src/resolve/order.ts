@@ -4,39 +4,38 @@ import type { Failure, Field, Keyed } from '../protocol.js';
 import type { Style } from '../types/locale.js';
 import { last } from '../util.js';
 import { byField, byKey, byLastResort, byPath, byText, byType, translationsFor } from './ask.js';
-import type { Candidate } from './candidate.js';
+import type { Candidate, Search, Step } from './candidate.js';
 
 export type SchemaTexts = Pick<Failure, 'given' | 'globalTexts' | 'yupText' | 'test' | 'defaultText'>;
 
-/** A registry's entries for one step. Those for a rule are `overriding` or `rule`, and never both. */
-export type RegistryTexts = (step: 'overriding' | 'given' | 'rule' | 'default') => Iterable<Candidate>;
+/** A registry's part in the order. A rule's entries are `overriding` or `entries`, and never both. */
+export type RegistryTexts = Partial<Record<'overriding' | 'given' | 'entries' | 'default', Search>>;
 
-/**
- * Every message that a failure might get, best first. A later step is searched only once it is reached.
- * An unbound test has no registry, and so bundles none.
- */
-export function* candidatesFor(
+/** Every message that a failure might get, best first. An unbound test has no registry, and so bundles none. */
+export function candidatesFor(
   { given, globalTexts = [], yupText, test, defaultText }: SchemaTexts,
   style?: Style,
-  inRegistry: RegistryTexts = () => [],
-): Iterable<Candidate> {
-  // `override` lets steps 2 and 3 go first.
-  yield* inRegistry('overriding');
-  // 1. The message given at the call, which may be a key.
-  yield* inRegistry('given');
-  yield { message: given, origin: 'given' };
-  // 2 and 3. The registry's entries: in the language in use, and then in the fallback.
-  yield* inRegistry('rule');
-  // 4. yup's global locale.
-  for (const message of globalTexts) yield { message, origin: 'own' };
-  yield { message: yupText, origin: 'yup' };
-  // 5. The test's own message.
-  for (const texts of [style === 'inline' ? test?.inline : undefined, test]) {
-    yield { message: texts?.message || undefined, origin: test?.asPack ? 'pack' : 'own' };
-  }
-  // 6. `mixed.default`.
-  yield* inRegistry('default');
-  yield { message: defaultText, origin: 'yup' };
+  inRegistry: RegistryTexts = {},
+): Step[] {
+  const origin = test?.asPack ? 'pack' : 'own';
+  return [
+    // `override` lets steps 2 and 3 go first.
+    { search: inRegistry.overriding },
+    // 1. The message given at the call, which may be a key.
+    { search: inRegistry.given },
+    { message: given, origin: 'given' },
+    // 2 and 3. The registry's entries: in the language in use, and then in the fallback.
+    { search: inRegistry.entries },
+    // 4. yup's global locale.
+    ...globalTexts.map((message): Candidate => ({ message, origin: 'own' })),
+    { message: yupText, origin: 'yup' },
+    // 5. The test's own message.
+    { message: (style === 'inline' && test?.inline?.message) || undefined, origin },
+    { message: test?.message || undefined, origin },
+    // 6. `mixed.default`.
+    { search: inRegistry.default },
+    { message: defaultText, origin: 'yup' },
+  ];
 }
 
 /** What `messages` has for a key: in these searches, and then by the fallback languages of the app's own library. */

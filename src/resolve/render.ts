@@ -1,11 +1,11 @@
 import { slips } from '../catalog/slips.js';
 import { baseOf } from '../text/language.js';
-import { fillIn, fillTemplate, MissingParam } from '../text/message.js';
+import { fillIn, fillTemplate, MissingParam, partsOf } from '../text/message.js';
 import { pluralCategory } from '../text/plural.js';
 import { printValue } from '../text/print-value.js';
 import type { Problem } from '../types/registry.js';
-import { cached, isPromise } from '../util.js';
-import { firstAnswer, type Candidate } from './candidate.js';
+import { cached, isPromise, memoize } from '../util.js';
+import { firstAnswer, type Candidate, type Step } from './candidate.js';
 import { withKeyParams } from './failure.js';
 import { asIsValue } from './narrower-key.js';
 import { allParams, labelOfMissing, readParam } from './params.js';
@@ -25,6 +25,9 @@ export interface Rendered {
 export function problemOf(kind: Problem['kind'], id: string, language: string, complaint: string): Problem {
   return { kind, id, language, message: `${id} (${language}) ${complaint}` };
 }
+
+/** For a registry's texts alone. One that was given at the call may be built from what a person typed. */
+const partsOfEntry = /* @__PURE__ */ memoize(partsOf);
 
 function fill(candidate: Candidate, subject: Subject): Rendered {
   const { entry, origin } = candidate;
@@ -55,8 +58,9 @@ function fill(candidate: Candidate, subject: Subject): Rendered {
     },
     fill(form) {
       if (entry?.compile) return entry.compile(form, language)(paramsToCompile(subject, language));
-      complaint = slips?.findForeignPlaceholder(form, () => allParams(subject));
-      return fillTemplate(form, (name) =>
+      const parts = isRegistrys ? partsOfEntry(form) : partsOf(form);
+      complaint = slips?.findForeignPlaceholder(form, () => allParams(subject), parts);
+      return fillTemplate(parts, (name) =>
         isRegistrys || hasOwnPrinting(subject, name)
           ? printParam(subject, name, language)
           : printValue(read(name)),
@@ -115,9 +119,9 @@ function report(
 }
 
 /** The first candidate that renders. The faults on the way to it are reported, and `lacked` is about all that were tried. */
-export function renderFirst(candidates: Iterable<Candidate>, subject: Subject): Rendered {
+export function renderFirst(steps: Step[], subject: Subject): Rendered {
   let lacked = false;
-  const found = firstAnswer(candidates, (candidate) => {
+  const found = firstAnswer(steps, (candidate) => {
     const rendered = render(candidate, subject);
     if (rendered.fault) report(subject.job, candidate, rendered.fault);
     lacked ||= !!rendered.lacked;

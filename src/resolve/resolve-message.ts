@@ -1,14 +1,12 @@
 import { searchOrderOf } from '../catalog/search-order.js';
 import { slips } from '../catalog/slips.js';
 import { translationsOf } from '../catalog/translations.js';
-import type { Binding, Failure, Keyed, Resolved } from '../protocol.js';
-import { baseOf } from '../text/language.js';
-import { givenKey, localeKeys } from './app-keys.js';
-import type { Candidate } from './candidate.js';
-import { bareFailure, entryIdOf, isOverridden, styleOf } from './failure.js';
+import type { Binding, Failure, Resolved } from '../protocol.js';
+import { bareFailure, styleOf } from './failure.js';
 import { commonText, labels, madeLabel, plainLabel, registeredLabel } from './labels.js';
-import { candidatesFor, entriesFor, textsFor, type RegistryTexts } from './order.js';
+import { candidatesFor } from './order.js';
 import { subjectInPack } from './pack-labels.js';
+import { registryTexts } from './registry-texts.js';
 import { problemOf, renderFirst } from './render.js';
 import type { Job, Subject } from './subject.js';
 
@@ -23,31 +21,6 @@ export function createJob(failure: Failure, binding: Binding, quiet?: boolean): 
     report: quiet ? undefined : scope.report,
     results: scope.keyOf && new Map(),
     labels,
-  };
-}
-
-function registryTexts(subject: Subject, binding: Binding): RegistryTexts {
-  const { failure, scope, order, style, report } = subject.job;
-  const packStyle = subject.inPack?.job.style;
-  let inLocale: Keyed[] | undefined;
-
-  function* forKeys(keys: string[]): Iterable<Candidate> {
-    inLocale ??= localeKeys(subject);
-    yield* entriesFor(order.inUse, failure, keys, inLocale, style, packStyle);
-    if (keys === failure.keys && baseOf(order.language) !== baseOf(scope.fallback)) {
-      report?.(problemOf('missing-message', entryIdOf(failure), order.language, 'has no message'));
-    }
-    yield* entriesFor(order.fallback, failure, keys, inLocale, style, packStyle);
-    for (const keyed of inLocale)
-      if (keys.includes(keyed.owner as string)) yield* textsFor(keyed, [], order.inUse);
-  }
-
-  return (step) => {
-    if (step === 'default') return failure.keys.includes(step) ? [] : forKeys([step]);
-    if (step !== 'given')
-      return isOverridden(failure, binding) === (step === 'overriding') ? forKeys(failure.keys) : [];
-    const keyed = givenKey(subject);
-    return keyed ? textsFor(keyed, order.both, order.inUse) : [];
   };
 }
 

@@ -1,4 +1,4 @@
-import { check, isObject, mapValues, own, type Params } from '../util.js';
+import { check, isObject, isPlain, mapValues, own, type Params } from '../util.js';
 
 export const MAX_DEPTH = 32;
 const MAX_TEMPLATE = 10_000;
@@ -15,11 +15,6 @@ export function isVariants(message: unknown): message is Variants {
   return isObject(message) && typeof (message.plural ?? message.select) === 'string';
 }
 
-/** What some tools export for a missing text. An instance of a class may have no keys either, and is a message. */
-function isEmpty(value: object): boolean {
-  return !Object.keys(value).length && !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value);
-}
-
 /** Checks a message and copies what could change later. One not yet translated gives `undefined`. */
 export function readMessage(value: unknown, id: string, depth = 0): unknown {
   if (value == null || value === '') return undefined;
@@ -29,7 +24,8 @@ export function readMessage(value: unknown, id: string, depth = 0): unknown {
     return value;
   }
   check(isObject(value) || typeof value === 'function', `${id} must be a string, function or object`);
-  if (!isVariants(value)) return isEmpty(value) ? undefined : value;
+  // Some tools export `{}` for a missing text.
+  if (!isVariants(value)) return isPlain(value) && !Object.keys(value).length ? undefined : value;
   if (depth >= MAX_DEPTH) throw new RangeError(`${id} nests over ${MAX_DEPTH} levels, or holds itself`);
 
   const forms = mapValues(value, (form, name) => readMessage(form, `${id}.${name}`, depth + 1));
@@ -38,9 +34,14 @@ export function readMessage(value: unknown, id: string, depth = 0): unknown {
   return forms;
 }
 
+/** A template's plain pieces, with a placeholder's name between each two. */
+export function partsOf(template: string): string[] {
+  return template.split(PLACEHOLDER);
+}
+
 /** One pass, so that what a placeholder prints is never read as a template. */
-export function fillTemplate(template: string, print: (name: string) => string): string {
-  return template.replace(PLACEHOLDER, (_, name) => print(name));
+export function fillTemplate(parts: string[], print: (name: string) => string): string {
+  return parts.reduce((text, part, index) => text + (index % 2 ? print(part) : part));
 }
 
 /** A way to read params, and to finish each kind of form. */

@@ -14,6 +14,14 @@ export function childrenOf(schema: Schema): [Segment, Schema][] {
   return children.filter(([, child]) => child?.spec);
 }
 
+/** A schema and all below it, each once. */
+export function schemasIn(schema: Schema): Set<Schema> {
+  // A set also visits what is added meanwhile.
+  const found = new Set([schema]);
+  for (const node of found) for (const [, child] of childrenOf(node)) found.add(child);
+  return found;
+}
+
 export function stepsOf(config: Config): Config[] {
   return config.test[STEPS]?.flatMap(stepsOf) ?? [config];
 }

@@ -130,7 +130,7 @@ const cases = [
   ['new scope / building', () => app.scope(), buildForm],
   ...(await asyncCases(app)),
   ...auditCases(),
-  ...ruleCases(app),
+  ...ruleCases(),
   // After the small forms: so many errors at once can make V8 allocate later ones as if they would last.
   ['10,000 rows / 1,000 rows', validating(table, rows(10_000)), validating(table, rows(1000)), 15],
   // Ten times the input: 10 is linear, and 100 would be quadratic.

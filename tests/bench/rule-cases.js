@@ -1,19 +1,23 @@
 // Ten times the value: 10 is linear, and 100 would be quadratic.
 import assert from 'node:assert/strict';
 import * as yup from 'yup';
+import { createLocaleRegistry } from 'yup-locale-registry';
 import * as rules from 'yup-locale-registry/rules';
+import { pl } from 'yup-locale-registry/rules/locales';
 import { errorsOf } from './forms.js';
+
+const app = createLocaleRegistry({ language: 'pl', packs: [pl] });
 
 const listOf = (count, make) => Array.from({ length: count }, (_, index) => make(index));
 
 /** Under `mixed`, so that yup's own walk of the items does not hide the rule's time. */
-function judging(app, tests, value, failures) {
+function judging(tests, value, failures) {
   const schema = app.bind(tests.reduce((field, test) => field.test(test), yup.mixed()));
   return () => assert.equal(errorsOf(schema, value).length, failures);
 }
 
 /** `[name, subject, baseline, limit]` for each. Every value makes its rules read to the end. */
-export const ruleCases = (app) =>
+export const ruleCases = () =>
   [
     [
       'distinct, 10,000 rows / 1,000',
@@ -47,7 +51,7 @@ export const ruleCases = (app) =>
     ],
   ].map(([name, tests, valueOf, failures]) => [
     name,
-    judging(app, tests, valueOf(10_000), failures),
-    judging(app, tests, valueOf(1000), failures),
+    judging(tests, valueOf(10_000), failures),
+    judging(tests, valueOf(1000), failures),
     20,
   ]);

@@ -1,5 +1,5 @@
 // `withMutation` changes a schema in place, which would leave its copies behind.
-import { childrenOf } from '../children.js';
+import { schemasIn } from '../children.js';
 import type { Schema } from '../internals.js';
 
 // In the module, since yup hands a builder nothing of its validation while it casts.
@@ -12,9 +12,7 @@ export function countValidation(): void {
 /** Gives a check that all below `schema` is as it is now. It looks once in a validation, not for each row. */
 export function watchBelow(schema: Schema): () => boolean {
   const slots: [holder: object, key: string, value: unknown][] = [];
-  const found = new Set([schema]);
-  for (const node of found) {
-    for (const [, child] of childrenOf(node)) found.add(child);
+  for (const node of schemasIn(schema)) {
     const { tests, innerType, fields = {}, _nodes } = node;
     slots.push([node, 'tests', tests], [node, 'innerType', innerType], [node, '_nodes', _nodes]);
     for (const key in fields) slots.push([fields, key, fields[key]]);

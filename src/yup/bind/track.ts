@@ -8,7 +8,7 @@ import {
   type Watcher,
 } from '../../protocol.js';
 import { cached } from '../../util.js';
-import { childrenOf } from '../children.js';
+import { schemasIn } from '../children.js';
 import type { Config, Options, Schema } from '../internals.js';
 import { countValidation } from './changes.js';
 import { errorFinisher } from './outer-binding.js';
@@ -23,11 +23,7 @@ function watchersIn(schema: Schema): Map<Watcher, true> {
     if (watcher) watchers.set(watcher, true);
     config?.test[STEPS]?.forEach(add);
   }
-  const found = new Set([schema]);
-  for (const node of found) {
-    for (const test of node.tests ?? []) add(test.OPTIONS);
-    for (const [, child] of childrenOf(node)) found.add(child);
-  }
+  for (const node of schemasIn(schema)) for (const test of node.tests ?? []) add(test.OPTIONS);
   return watchers;
 }
 

@@ -7,7 +7,7 @@ import type { Context, FailedRule } from '../internals.js';
 import { bindingOf, isBound, locate } from '../placement.js';
 import { isRef, listedIn, refsIn, resolveRefs } from '../refs.js';
 import { datesOf } from './date-limit.js';
-import { globalEntries, yupEntry } from './global-locale.js';
+import { defaultEntry, globalEntries } from './global-locale.js';
 import { outerLabelsOf } from './label-at.js';
 import { ownTextsOf } from './own-texts.js';
 import { contextInside, fieldOfRef, isUsable } from './refs.js';
@@ -129,7 +129,7 @@ export function failureOf(rule: FailedRule, params: Params): Failure {
 export function withYupFacts(failure: Failure, rule?: FailedRule): Failure {
   const { schemaType, globalKeys, test } = failure;
   if (globalKeys.length) failure.globalTexts = globalKeys.flatMap((key) => globalEntries(schemaType, key));
-  failure.defaultText = yupEntry('mixed', 'default');
+  failure.defaultText = defaultEntry();
   if (schemaType === 'date' || test?.prints) failure.dates ??= datesOf(failure, rule);
   return failure;
 }

@@ -20,13 +20,15 @@ export function yupEntry(section: string, key: string): unknown {
   return own(own(now, section) as Params, key);
 }
 
+export const defaultEntry = (): unknown => now.mixed?.default;
+
 /** Whether a rule took `message` from yup's locale. Any section counts: a custom type may extend a built-in one. */
 export function isLocaleEntry(message: unknown, key: string): boolean {
   return sections.some((section) => section[key] === message);
 }
 
 export function isDefaultEntry(message: unknown): boolean {
-  return message === now.mixed?.default || message === atLoad.mixed?.default;
+  return message === defaultEntry() || message === atLoad.mixed?.default;
 }
 
 // `setLocale` may have run before this library loaded, so a text counts as yup's own only if it reads like one.

@@ -2,7 +2,7 @@ import { ValidationError } from 'yup';
 import { REPORT, RESOLVER, TRACE, type Resolver, type Trace, type TraceOnWire } from '../../protocol.js';
 import type { Config, Context, FailedRule, Overrides, Resolving, YupError } from '../internals.js';
 import { stopsAtFirst } from '../test-context.js';
-import { yupEntry } from './global-locale.js';
+import { defaultEntry } from './global-locale.js';
 
 export function resolverOf(message: unknown): Resolver | undefined {
   return (message as Resolving)?.[RESOLVER];
@@ -45,7 +45,7 @@ export function report(context: Context, config: Config, overrides: Overrides = 
     // yup tells a message function nothing of the schema, so a resolver is handed the failed rule too.
     message: resolverOf(message)?.test
       ? (params: unknown) => (message as (...args: unknown[]) => unknown)(params, rule)
-      : overrides.message || ((message ?? yupEntry('mixed', 'default')) as string),
+      : overrides.message || ((message ?? defaultEntry()) as string),
   });
   // A registry's test has added to the rule what it chose.
   return hide(error, rule);

@@ -1,13 +1,13 @@
 import type { TestTexts } from '../../protocol.js';
 import { candidatesFor } from '../../resolve/order.js';
 import { joinInEnglish } from '../../text/english-list.js';
-import { fillIn, fillTemplate } from '../../text/message.js';
+import { fillIn, fillTemplate, partsOf } from '../../text/message.js';
 import { positionIn } from '../../text/path.js';
 import { printValue } from '../../text/print-value.js';
 import { check, mapValues, own, printingAs, type Params } from '../../util.js';
 import type { FailedRule, Ref } from '../internals.js';
 import { isRef, listedIn, refsIn, resolveRefs } from '../refs.js';
-import { globalEntries, yupEntry } from './global-locale.js';
+import { defaultEntry, globalEntries } from './global-locale.js';
 import { labelAt } from './label-at.js';
 import { isUsable, labelBeside } from './refs.js';
 import { resolverOf } from './report.js';
@@ -63,7 +63,7 @@ export function resolveUnbound(
     given: key ? undefined : given,
     globalTexts: keys.flatMap((each) => globalEntries(schemaType, each)),
     test,
-    defaultText: yupEntry('mixed', 'default'),
+    defaultText: defaultEntry(),
   };
   for (const { message } of candidatesFor(texts)) {
     const read = (name: string): unknown => {
@@ -74,7 +74,7 @@ export function resolveUnbound(
       const text = fillIn(message, {
         read,
         categoryOf: (count) => (count === 1 ? 'one' : 'other'),
-        fill: (form) => fillTemplate(form, (name) => printValue(read(name))),
+        fill: (form) => fillTemplate(partsOf(form), (name) => printValue(read(name))),
         call: (form) => form(params, info),
       });
       if (text != null) return text;

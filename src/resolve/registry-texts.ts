@@ -1,0 +1,54 @@
+import type { LanguageSearch } from '../catalog/search-order.js';
+import type { Binding } from '../protocol.js';
+import { baseOf } from '../text/language.js';
+import { givenKey, localeKeys } from './app-keys.js';
+import type { Candidate, Step } from './candidate.js';
+import { entryIdOf, isOverridden } from './failure.js';
+import { entriesFor, textsFor, type RegistryTexts } from './order.js';
+import { remember } from './remember.js';
+import { problemOf } from './render.js';
+import type { Subject } from './subject.js';
+
+/** The entries for some keys: in the language in use, and then in the fallback. */
+function inEachLanguage(subject: Subject, keys: string[]): Step[] {
+  const { failure, scope, order, style, report } = subject.job;
+  const { schemaType, narrower, hasMessageKey, test } = failure;
+  const packStyle = subject.inPack?.job.style;
+  const isRule = keys === failure.keys;
+  const inLocale = localeKeys(subject);
+
+  function entriesIn(searches: LanguageSearch[]): Candidate[] {
+    const search = (): Candidate[] => entriesFor(searches, failure, keys, inLocale, style, packStyle);
+    // What `keyOf` makes of yup's locale may differ each time.
+    if (inLocale.length || !isRule) return search();
+    const question = [searches, style, packStyle, schemaType, narrower, hasMessageKey, test, ...keys];
+    return remember(order, failure, question, search);
+  }
+
+  function inFallback(): Step[] {
+    if (isRule && baseOf(order.language) !== baseOf(scope.fallback)) {
+      report?.(problemOf('missing-message', entryIdOf(failure), order.language, 'has no message'));
+    }
+    const lastResort = inLocale.flatMap((keyed) =>
+      keys.includes(keyed.owner as string) ? textsFor(keyed, [], order.inUse) : [],
+    );
+    return [...entriesIn(order.fallback), ...lastResort];
+  }
+
+  return [{ search: () => entriesIn(order.inUse) }, { search: inFallback }];
+}
+
+export function registryTexts(subject: Subject, binding: Binding): RegistryTexts {
+  const { failure, order } = subject.job;
+  const entries = (): Step[] => inEachLanguage(subject, failure.keys);
+  const overrides = isOverridden(failure, binding);
+  return {
+    overriding: overrides ? entries : undefined,
+    given() {
+      const keyed = givenKey(subject);
+      return keyed ? textsFor(keyed, order.both, order.inUse) : [];
+    },
+    entries: overrides ? undefined : entries,
+    default: () => (failure.keys.includes('default') ? [] : inEachLanguage(subject, ['default'])),
+  };
+}
