@@ -23,7 +23,10 @@ function labelSpans(marked: unknown, label: unknown, message: unknown): [number,
 
 /** What the schema says where no registry has an entry. */
 function schemaText(failure: Failure, style?: Style): unknown {
-  return first(candidatesFor({ ...failure, defaultText: undefined }, style), ({ message }) => message);
+  return first(
+    candidatesFor({ ...failure, defaultText: undefined }, style),
+    (candidate) => candidate?.message,
+  );
 }
 
 function storable(texts: Params): Params | undefined {

@@ -23,18 +23,22 @@ export interface Candidate {
 /** More candidates, which are searched for only once their turn has come. */
 export type Search = () => Step[];
 
-export type Step = Partial<Candidate> & { search?: Search };
+export type Step = Candidate | Search | undefined;
 
 /** What `attempt` makes of the first candidate that it makes anything of. */
 export function firstAnswer<Answer>(
   steps: Step[],
   attempt: (candidate: Candidate) => Answer | null | undefined,
 ): Answer | undefined {
-  for (const step of steps) {
-    const { search, message, unless } = step;
-    if (!search && message == null) continue;
-    const answer = search ? firstAnswer(search(), attempt) : attempt(step as Candidate);
-    if (answer != null && !unless?.some((other) => attempt(other) != null)) return answer;
+  for (let at = 0; at < steps.length; at++) {
+    const step = steps[at];
+    if (typeof step === 'function') {
+      const answer = firstAnswer(step(), attempt);
+      if (answer != null) return answer;
+    } else if (step?.message != null) {
+      const answer = attempt(step);
+      if (answer != null && !step.unless?.some((other) => attempt(other) != null)) return answer;
+    }
   }
   return undefined;
 }

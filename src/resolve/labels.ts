@@ -3,7 +3,6 @@ import { parsePath, printPath } from '../text/path.js';
 import { printValue } from '../text/print-value.js';
 import { last, memoizeWeakly } from '../util.js';
 import { byKey } from './ask.js';
-import type { Candidate } from './candidate.js';
 import { labelsFor } from './order.js';
 import { remember } from './remember.js';
 import { renderFirst, type Rendered } from './render.js';
@@ -25,8 +24,10 @@ export function commonText(job: Job, key: string): unknown {
 
 /** The registry's label for a field, or for one of its choices. */
 export function registeredLabel(job: Job, field: Field, choice?: string): Rendered {
-  const search = (): Candidate[] => labelsFor(job.order.both, field, choice);
-  const candidates = choice === undefined ? remember(job.order, field, [field.label], search) : search();
+  const { order } = job;
+  const candidates = remember(order, field, [field.label, choice], () =>
+    labelsFor(order.both, field, choice),
+  );
   return renderFirst(candidates, labelSubject(job, field));
 }
 

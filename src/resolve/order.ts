@@ -12,20 +12,22 @@ export type SchemaTexts = Pick<Failure, 'given' | 'globalTexts' | 'yupText' | 't
 export type RegistryTexts = Partial<Record<'overriding' | 'given' | 'entries' | 'default', Search>>;
 
 /** Every message that a failure might get, best first. An unbound test has no registry, and so bundles none. */
+export function candidatesFor(texts: SchemaTexts, style?: Style): (Candidate | undefined)[];
+export function candidatesFor(texts: SchemaTexts, style: Style, inRegistry: RegistryTexts): Step[];
 export function candidatesFor(
   { given, globalTexts = [], yupText, test, defaultText }: SchemaTexts,
   style?: Style,
-  inRegistry: RegistryTexts = {},
+  inRegistry?: RegistryTexts,
 ): Step[] {
   const origin = test?.asPack ? 'pack' : 'own';
   return [
     // `override` lets steps 2 and 3 go first.
-    { search: inRegistry.overriding },
+    inRegistry?.overriding,
     // 1. The message given at the call, which may be a key.
-    { search: inRegistry.given },
+    inRegistry?.given,
     { message: given, origin: 'given' },
     // 2 and 3. The registry's entries: in the language in use, and then in the fallback.
-    { search: inRegistry.entries },
+    inRegistry?.entries,
     // 4. yup's global locale.
     ...globalTexts.map((message): Candidate => ({ message, origin: 'own' })),
     { message: yupText, origin: 'yup' },
@@ -33,7 +35,7 @@ export function candidatesFor(
     { message: (style === 'inline' && test?.inline?.message) || undefined, origin },
     { message: test?.message || undefined, origin },
     // 6. `mixed.default`.
-    { search: inRegistry.default },
+    inRegistry?.default,
     { message: defaultText, origin: 'yup' },
   ];
 }

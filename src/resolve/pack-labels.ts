@@ -2,18 +2,22 @@
 import type { Field } from '../protocol.js';
 import { printFor } from '../text/printer.js';
 import type { Style } from '../types/locale.js';
-import { last } from '../util.js';
+import { last, memoize } from '../util.js';
 import { enclosing, labels, madeLabel, MAX_NESTING, plainLabel, registeredLabel } from './labels.js';
 import { positionOf } from './params.js';
 import type { Job, Subject } from './subject.js';
 
 type PackLabel = Pick<Subject, 'label' | 'isQuestion'>;
 
-function tidy(label: unknown): PackLabel | undefined {
-  if (typeof label !== 'string') return label ? { label } : undefined;
+const tidyText = /* @__PURE__ */ memoize((label: string): PackLabel => {
   let end = label.length;
   while (/[\s:：*＊]/.test(label.charAt(end - 1))) end--;
   return { label: label.slice(0, end) || label, isQuestion: /[?？؟]/.test(label.charAt(end - 1)) };
+});
+
+function tidy(label: unknown): PackLabel | undefined {
+  if (typeof label === 'string') return tidyText(label);
+  return label ? { label } : undefined;
 }
 
 /** A field's own label, or for an item without one that of its array, with the position. */

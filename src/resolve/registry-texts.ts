@@ -35,7 +35,7 @@ function inEachLanguage(subject: Subject, keys: string[]): Step[] {
     return [...entriesIn(order.fallback), ...lastResort];
   }
 
-  return [{ search: () => entriesIn(order.inUse) }, { search: inFallback }];
+  return [() => entriesIn(order.inUse), inFallback];
 }
 
 export function registryTexts(subject: Subject, binding: Binding): RegistryTexts {
@@ -44,10 +44,13 @@ export function registryTexts(subject: Subject, binding: Binding): RegistryTexts
   const overrides = isOverridden(failure, binding);
   return {
     overriding: overrides ? entries : undefined,
-    given() {
-      const keyed = givenKey(subject);
-      return keyed ? textsFor(keyed, order.both, order.inUse) : [];
-    },
+    given:
+      (failure.givenText ?? failure.given) == null
+        ? undefined
+        : () => {
+            const keyed = givenKey(subject);
+            return keyed ? textsFor(keyed, order.both, order.inUse) : [];
+          },
     entries: overrides ? undefined : entries,
     default: () => (failure.keys.includes('default') ? [] : inEachLanguage(subject, ['default'])),
   };

@@ -5,7 +5,7 @@ import { memoizeWeakly } from '../util.js';
 import type { Candidate } from './candidate.js';
 
 /** For one field. A test may make up a key each time it fails. */
-const MAX_SEARCHES = 8;
+const MAX_SEARCHES = 20;
 
 interface Searched {
   question: unknown[];

@@ -1,10 +1,10 @@
-import type { Choice, Failure, Field, RelativePath } from '../../protocol.js';
+import { PLACEMENT, type Choice, type Failure, type Field, type RelativePath } from '../../protocol.js';
 import { plainPlaces } from '../../resolve/failure.js';
 import { narrowerKeyOf, refusesBlank } from '../../resolve/narrower-key.js';
 import { printPath } from '../../text/path.js';
 import { first, mapValues, type Params } from '../../util.js';
 import type { Context, FailedRule } from '../internals.js';
-import { bindingOf, isBound, locate } from '../placement.js';
+import { effectiveBinding, locate } from '../placement.js';
 import { isRef, listedIn, refsIn, resolveRefs } from '../refs.js';
 import { datesOf } from './date-limit.js';
 import { defaultEntry, globalEntries } from './global-locale.js';
@@ -34,8 +34,9 @@ function addChoices(failure: Failure, listed: Set<unknown>, context: Context): v
 
 /** Where a failure stands, in the terms of the schemas that were bound around it. */
 function fieldOf({ schema, path: schemaPath }: Context, path: string): Field {
-  if (!isBound(schema)) return { path, places: plainPlaces(path) };
-  const { binding, places: ofSchema } = bindingOf(schema);
+  const placement = schema[PLACEMENT];
+  if (!placement?.anchors.length) return { path, places: plainPlaces(path) };
+  const { binding, places: ofSchema } = effectiveBinding(placement);
   const places = locate(ofSchema, schemaPath, path);
   const { label } = schema.spec;
   let outerLabels: Field['outerLabels'];

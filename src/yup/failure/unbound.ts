@@ -65,7 +65,8 @@ export function resolveUnbound(
     test,
     defaultText: defaultEntry(),
   };
-  for (const { message } of candidatesFor(texts)) {
+  for (const candidate of candidatesFor(texts)) {
+    const message = candidate?.message;
     const read = (name: string): unknown => {
       check(message === given || Object.hasOwn(params, name), name);
       return own(labels, name) || own(params, name);
