@@ -1,11 +1,12 @@
 import { createScope } from '../catalog/scope.js';
 import { translationsOf } from '../catalog/translations.js';
 import type { Failure, TestTexts, Trace } from '../protocol.js';
+import { firstAnswer } from '../resolve/candidate.js';
 import { isOverridden } from '../resolve/failure.js';
 import { candidatesFor } from '../resolve/order.js';
 import { resolveMessage } from '../resolve/resolve-message.js';
 import type { Style } from '../types/locale.js';
-import { first, type Params } from '../util.js';
+import type { Params } from '../util.js';
 import type { FailedRule } from '../yup/internals.js';
 import type { IssueRecord } from './issue-record.js';
 import { isStorable, toJson } from './json.js';
@@ -23,10 +24,7 @@ function labelSpans(marked: unknown, label: unknown, message: unknown): [number,
 
 /** What the schema says where no registry has an entry. */
 function schemaText(failure: Failure, style?: Style): unknown {
-  return first(
-    candidatesFor({ ...failure, defaultText: undefined }, style),
-    (candidate) => candidate?.message,
-  );
+  return firstAnswer(candidatesFor({ ...failure, defaultText: undefined }, style), ({ message }) => message);
 }
 
 function storable(texts: Params): Params | undefined {

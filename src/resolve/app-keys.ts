@@ -13,7 +13,7 @@ const YUPS_TYPE_ERROR = / (must be a `\w+` type|must match the configured type|t
 function askKeyOf(message: unknown, origin: Candidate['origin'], subject: Subject): Keyed | undefined {
   const { job, failure, label } = subject;
   const { keyOf } = job.scope;
-  if (!keyOf || isVariants(message)) return undefined;
+  if (!keyOf || message == null || isVariants(message)) return undefined;
   const shown = render({ message, origin }, subject).message;
   if (shown == null || (origin === 'yup' && typeof shown === 'string' && YUPS_TYPE_ERROR.test(shown)))
     return undefined;
@@ -38,9 +38,9 @@ export function givenKey(subject: Subject): Keyed | undefined {
 
 /** From `yup.setLocale`. */
 export function localeKeys(subject: Subject): Keyed[] {
-  const { localeTexts = [], localeMessages = [] } = subject.failure;
-  const found = localeTexts.map(([owner, key]): Keyed => ({ key, owner }));
-  for (const [owner, message] of localeMessages) {
+  const { localeTexts, localeMessages } = subject.failure;
+  const found = localeTexts?.map(([owner, key]): Keyed => ({ key, owner })) ?? [];
+  for (const [owner, message] of localeMessages ?? []) {
     const keyed = askKeyOf(message, 'yup', subject);
     if (keyed) found.push({ ...keyed, owner });
   }

@@ -21,24 +21,24 @@ export interface Candidate {
 }
 
 /** More candidates, which are searched for only once their turn has come. */
-export type Search = () => Step[];
+export type Search = () => Step[] | undefined;
 
-export type Step = Candidate | Search | undefined;
+export type Step = Candidate | Search | Step[] | undefined;
 
 /** What `attempt` makes of the first candidate that it makes anything of. */
 export function firstAnswer<Answer>(
-  steps: Step[],
+  step: Step,
   attempt: (candidate: Candidate) => Answer | null | undefined,
 ): Answer | undefined {
-  for (let at = 0; at < steps.length; at++) {
-    const step = steps[at];
-    if (typeof step === 'function') {
-      const answer = firstAnswer(step(), attempt);
+  if (typeof step === 'function') step = step();
+  if (Array.isArray(step)) {
+    for (const each of step) {
+      const answer = each && firstAnswer(each, attempt);
       if (answer != null) return answer;
-    } else if (step?.message != null) {
-      const answer = attempt(step);
-      if (answer != null && !step.unless?.some((other) => attempt(other) != null)) return answer;
     }
+  } else if (step?.message != null) {
+    const answer = attempt(step);
+    if (answer != null && !step.unless?.some((other) => attempt(other) != null)) return answer;
   }
   return undefined;
 }

@@ -3,6 +3,7 @@ import { parsePath, printPath } from '../text/path.js';
 import { printValue } from '../text/print-value.js';
 import { last, memoizeWeakly } from '../util.js';
 import { byKey } from './ask.js';
+import type { Candidate } from './candidate.js';
 import { labelsFor } from './order.js';
 import { remember } from './remember.js';
 import { renderFirst, type Rendered } from './render.js';
@@ -18,17 +19,16 @@ function labelSubject(job: Job, field: Field): Subject {
 /** An entry of `common`. */
 export function commonText(job: Job, key: string): unknown {
   const { failure, order } = job;
-  const candidates = order.both.flatMap((search) => byKey(search, 'common', key));
+  const search = (): Candidate[] => order.both.flatMap((each) => byKey(each, 'common', key));
+  const candidates = remember(job, failure, [key], search);
   return renderFirst(candidates, { job, failure, field: failure, label: 'this' }).message;
 }
 
 /** The registry's label for a field, or for one of its choices. */
 export function registeredLabel(job: Job, field: Field, choice?: string): Rendered {
-  const { order } = job;
-  const candidates = remember(order, field, [field.label, choice], () =>
-    labelsFor(order.both, field, choice),
-  );
-  return renderFirst(candidates, labelSubject(job, field));
+  const search = (): Candidate[] => labelsFor(job.order.both, field, choice);
+  const candidates = remember(job, field, [field.label, choice], search);
+  return candidates.length ? renderFirst(candidates, labelSubject(job, field)) : {};
 }
 
 /** Calls a function among the registry's options as an entry would be, so that its faults are reported alike. */

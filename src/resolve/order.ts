@@ -12,10 +12,10 @@ export type SchemaTexts = Pick<Failure, 'given' | 'globalTexts' | 'yupText' | 't
 export type RegistryTexts = Partial<Record<'overriding' | 'given' | 'entries' | 'default', Search>>;
 
 /** Every message that a failure might get, best first. An unbound test has no registry, and so bundles none. */
-export function candidatesFor(texts: SchemaTexts, style?: Style): (Candidate | undefined)[];
+export function candidatesFor(texts: SchemaTexts, style?: Style): (Candidate | Candidate[] | undefined)[];
 export function candidatesFor(texts: SchemaTexts, style: Style, inRegistry: RegistryTexts): Step[];
 export function candidatesFor(
-  { given, globalTexts = [], yupText, test, defaultText }: SchemaTexts,
+  { given, globalTexts, yupText, test, defaultText }: SchemaTexts,
   style?: Style,
   inRegistry?: RegistryTexts,
 ): Step[] {
@@ -29,7 +29,7 @@ export function candidatesFor(
     // 2 and 3. The registry's entries: in the language in use, and then in the fallback.
     inRegistry?.entries,
     // 4. yup's global locale.
-    ...globalTexts.map((message): Candidate => ({ message, origin: 'own' })),
+    globalTexts?.map((message): Candidate => ({ message, origin: 'own' })),
     { message: yupText, origin: 'yup' },
     // 5. The test's own message.
     { message: (style === 'inline' && test?.inline?.message) || undefined, origin },

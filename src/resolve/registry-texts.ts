@@ -21,8 +21,19 @@ function inEachLanguage(subject: Subject, keys: string[]): Step[] {
     const search = (): Candidate[] => entriesFor(searches, failure, keys, inLocale, style, packStyle);
     // What `keyOf` makes of yup's locale may differ each time.
     if (inLocale.length || !isRule) return search();
-    const question = [searches, style, packStyle, schemaType, narrower, hasMessageKey, test, ...keys];
-    return remember(order, failure, question, search);
+    const key = keys.length === 1 ? keys[0] : JSON.stringify(keys);
+    const question = [
+      key,
+      keys.length,
+      searches,
+      style,
+      packStyle,
+      schemaType,
+      narrower,
+      hasMessageKey,
+      test,
+    ];
+    return remember(subject.job, failure, question, search);
   }
 
   function inFallback(): Step[] {
@@ -44,14 +55,11 @@ export function registryTexts(subject: Subject, binding: Binding): RegistryTexts
   const overrides = isOverridden(failure, binding);
   return {
     overriding: overrides ? entries : undefined,
-    given:
-      (failure.givenText ?? failure.given) == null
-        ? undefined
-        : () => {
-            const keyed = givenKey(subject);
-            return keyed ? textsFor(keyed, order.both, order.inUse) : [];
-          },
+    given() {
+      const keyed = givenKey(subject);
+      return keyed && textsFor(keyed, order.both, order.inUse);
+    },
     entries: overrides ? undefined : entries,
-    default: () => (failure.keys.includes('default') ? [] : inEachLanguage(subject, ['default'])),
+    default: () => (failure.keys.includes('default') ? undefined : inEachLanguage(subject, ['default'])),
   };
 }

@@ -106,7 +106,7 @@ assert.equal(zodForm.safeParse(invalid).error.issues.length, 20);
 
 const plainFailing = validating(plain, invalid);
 const rebuilding = () => errorsOf(buildForm(), invalid);
-const cases = [
+const formCases = [
   ['valid input', validating(bound, valid), validating(plain, valid), 1.1],
   ['every field failing', validating(bound, invalid), plainFailing, 0.3],
   ['when, valid', validating(boundWhen, valid), validating(plainWhen, valid), 1.15],
@@ -129,9 +129,11 @@ const cases = [
   ['new scope and first bind / building', () => app.scope().bind(plain), buildForm],
   ['new scope / building', () => app.scope(), buildForm],
   ...(await asyncCases(app)),
+];
+
+const largeCases = () => [
   ...auditCases(),
   ...ruleCases(),
-  // After the small forms: so many errors at once can make V8 allocate later ones as if they would last.
   ['10,000 rows / 1,000 rows', validating(table, rows(10_000)), validating(table, rows(1000)), 15],
   // Ten times the input: 10 is linear, and 100 would be quadratic.
   ...Object.entries(worstInputs).map(([name, build]) => [
@@ -142,12 +144,17 @@ const cases = [
   ]),
 ];
 
+/** The large cases are built last: so many objects at once can make V8 allocate later ones as if they would last. */
+function* allCases() {
+  yield* formCases;
+  yield* largeCases();
+}
+
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}. Medians of CPU time.\n`);
 console.log(`${'case'.padEnd(44)}   ratio   limit        µs  against µs`);
 let missed = 0;
-for (const [name, subject, baseline, limit] of cases.filter(([name]) =>
-  name.includes(process.argv[2] ?? ''),
-)) {
+for (const [name, subject, baseline, limit] of allCases()) {
+  if (!name.includes(process.argv[2] ?? '')) continue;
   const result = await compare(subject, baseline);
   const columns = [result.ratio.toFixed(3), `${limit ?? ''}`].map((text) => text.padStart(8));
   const times = [result.subject, result.baseline].map((time) => time.toFixed(1).padStart(10));

@@ -36,7 +36,7 @@ function isStackDisabled({ context: { options, schema }, overrides }: FailedRule
 }
 
 /** `error.params`, as yup makes them. */
-export function paramsOf(rule: FailedRule, value: unknown): Params {
+export function paramsOf(rule: FailedRule, value: unknown, version = versionOf(rule.context.schema)): Params {
   const { config, context, overrides } = rule;
   const { spec } = context.schema;
   const params: Params = {
@@ -46,7 +46,7 @@ export function paramsOf(rule: FailedRule, value: unknown): Params {
     path: overrides.path || context.path,
     spec,
   };
-  if (versionOf(context.schema).hasStackParam) params.disableStackTrace = isStackDisabled(rule);
+  if (version.hasStackParam) params.disableStackTrace = isStackDisabled(rule);
   for (const added of [config.params, overrides.params]) {
     for (const name in added) put(params, name, context.resolve(added[name]));
   }
@@ -56,7 +56,8 @@ export function paramsOf(rule: FailedRule, value: unknown): Params {
 function createError(rule: FailedRule, value: unknown): YupError {
   const { config, context, overrides } = rule;
   const { options, schema } = context;
-  const params = paramsOf(rule, value);
+  const version = versionOf(schema);
+  const params = paramsOf(rule, value, version);
   const { binding } = bindingOf(schema);
   const failure = failureOf(rule, params);
   const resolved = resolveMessage(failure, binding);
@@ -64,7 +65,7 @@ function createError(rule: FailedRule, value: unknown): YupError {
   const message = resolved.message as string;
   const path = params.path as string;
   const type = overrides.type || config.name;
-  const { ValidationError: WithStack, Stackless } = versionOf(schema);
+  const { ValidationError: WithStack, Stackless } = version;
   const wantsStack = !isStackDisabled(rule) && (stopsAtFirst(context) || options.disableStackTrace === false);
   // A list is several messages to yup, and rare enough to leave to it.
   const error = new (wantsStack || Array.isArray(message) ? WithStack : Stackless)(

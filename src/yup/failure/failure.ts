@@ -121,7 +121,9 @@ export function failureOf(rule: FailedRule, params: Params): Failure {
   };
   const listed = listedValues(rule);
   if (listed) addChoices(failure, listed, context);
-  for (const declared of [config.params, overrides.params, keyParams]) addRefs(failure, declared, context);
+  addRefs(failure, config.params, context);
+  addRefs(failure, overrides.params, context);
+  addRefs(failure, keyParams, context);
   failure.narrower = narrowerKeyOf(failure, refusesBlank(failure, params.value));
   return withYupFacts(failure, rule);
 }

@@ -65,7 +65,7 @@ export function resolveUnbound(
     test,
     defaultText: defaultEntry(),
   };
-  for (const candidate of candidatesFor(texts)) {
+  for (const candidate of candidatesFor(texts).flat()) {
     const message = candidate?.message;
     const read = (name: string): unknown => {
       check(message === given || Object.hasOwn(params, name), name);
