@@ -10,10 +10,10 @@ import { addedConfig, labelling } from '../yup/test-context.js';
 
 type Definition = TestDefinition<unknown, Params, unknown> & Preparing<Params, Params>;
 
-/** `resolveAtHome` answers for the definition's `home` registry in a schema that is not bound. */
+/** `resolveText` chooses the text in a schema that is not bound. */
 export function defineTestIn(
   definition: TestTexts,
-  resolveAtHome?: (params: Params, rule: FailedRule | undefined, given: unknown) => unknown,
+  resolveText: (params: Params, rule: FailedRule | undefined, given: unknown, test: TestTexts) => unknown,
 ): (params?: unknown, message?: unknown) => Config {
   const { name, test, prepare, exclusive, skipAbsent = true } = definition as Definition;
   check(
@@ -37,7 +37,7 @@ export function defineTestIn(
     const given = (isMessage ? first : second) || undefined;
 
     const resolve = (shown: Params, rule?: FailedRule): unknown =>
-      resolveAtHome ? resolveAtHome(shown, rule, given) : resolveUnbound(shown, rule, given, definition);
+      resolveText(shown, rule, given, definition);
 
     const config: Config = {
       name,
@@ -73,4 +73,4 @@ export function defineTestIn(
 
 /** Defines a test whose text is chosen when it fails. Returns a factory of yup test configs. */
 export const defineTest: DefineTest = (definition: object) =>
-  defineTestIn({ ...definition } as TestTexts) as never;
+  defineTestIn({ ...definition } as TestTexts, resolveUnbound) as never;

@@ -1,4 +1,4 @@
-import { isSchema, ValidationError } from 'yup';
+import { ValidationError } from 'yup';
 import { check, isObject, isPromise } from '../util.js';
 import { contextFor, leavesOf } from '../yup/failure/report.js';
 import type { Config, Context, YupError } from '../yup/internals.js';
@@ -10,7 +10,7 @@ export function requireStep(step: unknown, name: string): Config {
   );
   // A schema and a pattern have a `test` function too.
   const isConfig =
-    isObject(step) && typeof step.test === 'function' && !isSchema(step) && !(step instanceof RegExp);
+    isObject(step) && typeof step.test === 'function' && !step.validateSync && !(step instanceof RegExp);
   check(isConfig, `${name} must be a test config with a test function`);
   return step as unknown as Config;
 }

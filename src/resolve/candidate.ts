@@ -32,8 +32,8 @@ export function firstAnswer<Answer>(
 ): Answer | undefined {
   if (typeof step === 'function') step = step();
   if (Array.isArray(step)) {
-    for (const each of step) {
-      const answer = each && firstAnswer(each, attempt);
+    for (let at = 0; at < step.length; at++) {
+      const answer = step[at] && firstAnswer(step[at], attempt);
       if (answer != null) return answer;
     }
   } else if (step?.message != null) {

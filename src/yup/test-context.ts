@@ -8,8 +8,8 @@ export function isSync({ options }: Context): boolean {
   return !!options.sync;
 }
 
-export function stopsAtFirst({ options, schema }: Context): boolean {
-  return !!(options.abortEarly ?? schema.spec.abortEarly);
+export function stopsAtFirst({ options, schema }: Context): boolean | undefined {
+  return options.abortEarly ?? schema.spec.abortEarly;
 }
 
 export function validationOf({ options }: Context): Validation | undefined {
@@ -33,8 +33,8 @@ export function addedConfig({ schema }: Context, config: Config): Config {
 
 /** Gives an error that a test puts on another field the label of that field. */
 export function labelling(context: Context, value: unknown): Context {
-  const { path, schema, from = [] } = context;
-  const [root] = from.slice(-1);
+  const { path, schema, from } = context;
+  const root = from?.[from.length - 1];
   return {
     ...context,
     createError(overrides) {

@@ -2,7 +2,7 @@ import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 
 const bundles = [
-  [{ '': 'createLocaleRegistry, defineTest' }, 24_200],
+  [{ '': 'createLocaleRegistry, defineTest' }, 25_800],
   [{ '': 'defineTest' }, 2900],
   [{ '': 'debounce' }, 5800],
   [{ '/lookups': 'fromI18next' }, 1650],

@@ -72,10 +72,10 @@ export function checksThatCanFail(schema: Schema, { tests, value, options }: Run
 
 /** Hands a run to yup, which starts all of its tests at once. */
 export function runAtOnce(schema: Schema, run: Run, abort: Panic, next: Next): void {
-  if (run.tests[0]?.OPTIONS) {
-    const rules = run.tests === schema.tests ? run.tests : checksThatCanFail(schema, run);
-    run.tests = rules.map((test) => (args, panic, done) => runTest(test, args, panic, done, abort));
-  }
-  if (run.tests.length) (schema[BASE] as Schema).runTests.call(schema, run, abort, next);
-  else next([], run.value);
+  const areRules = !!run.tests[0]?.OPTIONS;
+  const tests = areRules && run.tests !== schema.tests ? checksThatCanFail(schema, run) : run.tests;
+  if (!tests.length) return next([], run.value);
+  if (areRules)
+    run.tests = tests.map((test) => (args, panic, done) => runTest(test, args, panic, done, abort));
+  (schema[BASE] as Schema).runTests.call(schema, run, abort, next);
 }

@@ -21,7 +21,9 @@ export function onWire({
 }
 
 export function traceOf({ [TRACE]: trace }: YupError): Trace | undefined {
-  return trace && { ...trace, binding: trace.voice, resolved: trace.worded };
+  if (!trace) return undefined;
+  const { config, overrides, context, voice, failure, worded, language } = trace;
+  return { config, overrides, context, binding: voice, failure, resolved: worded, language };
 }
 
 /** Kept out of sight, so that the error logs, compares and serializes as yup's does. */

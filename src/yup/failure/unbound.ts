@@ -15,12 +15,11 @@ import { resolverOf } from './report.js';
 /** Chooses a message where no registry is at hand, so that an extension's users do not download one. */
 export function resolveUnbound(
   yupParams: Params,
-  rule: FailedRule | undefined,
+  { config, context, overrides }: Partial<FailedRule> = {},
   givenAtCall: unknown,
   test?: TestTexts,
   guessedType = 'mixed',
 ): unknown {
-  const { config, context, overrides } = rule ?? {};
   const schemaType = context?.schema.type ?? guessedType;
   const given = overrides?.message || givenAtCall;
   const { key, params: keyParams = {} } = resolverOf(given) ?? {};
@@ -59,13 +58,13 @@ export function resolveUnbound(
     context: context?.options.context,
     parent: context?.parent,
   };
-  const texts = {
+  const candidates = candidatesFor({
     given: key ? undefined : given,
     globalTexts: keys.flatMap((each) => globalEntries(schemaType, each)),
     test,
     defaultText: defaultEntry(),
-  };
-  for (const candidate of candidatesFor(texts).flat()) {
+  });
+  for (const candidate of candidates.flat()) {
     const message = candidate?.message;
     const read = (name: string): unknown => {
       check(message === given || Object.hasOwn(params, name), name);
