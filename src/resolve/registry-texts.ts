@@ -12,27 +12,16 @@ import type { Subject } from './subject.js';
 /** The entries for some keys: in the language in use, and then in the fallback. */
 function inEachLanguage(subject: Subject, keys: string[]): Step[] {
   const { failure, scope, order, style, report } = subject.job;
-  const { schemaType, narrower, hasMessageKey, test } = failure;
+  const { schemaType, narrower, test } = failure;
   const packStyle = subject.inPack?.job.style;
   const isRule = keys === failure.keys;
   const inLocale = localeKeys(subject);
 
   function entriesIn(searches: LanguageSearch[]): Candidate[] {
     const search = (): Candidate[] => entriesFor(searches, failure, keys, inLocale, style, packStyle);
-    // What `keyOf` makes of yup's locale may differ each time.
-    if (inLocale.length || !isRule) return search();
-    const key = keys.length === 1 ? keys[0] : JSON.stringify(keys);
-    const question = [
-      key,
-      keys.length,
-      searches,
-      style,
-      packStyle,
-      schemaType,
-      narrower,
-      hasMessageKey,
-      test,
-    ];
+    // Most failures have one key. What `keyOf` makes of yup's locale may differ each time.
+    if (!isRule || keys.length > 1 || inLocale.length) return search();
+    const question = [keys[0], searches, style, packStyle, schemaType, narrower, test];
     return remember(subject.job, failure, question, search);
   }
 

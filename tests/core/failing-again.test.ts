@@ -62,3 +62,14 @@ test('a registry that has worded many failures says what a new one would', () =>
     runs(40),
   );
 });
+
+test('a field of a bound part and a plain field at the same path keep their own labels', () => {
+  const registry = createLocaleRegistry().setLocale({
+    labels: { name: 'In the part' },
+    string: { min: '${path}' },
+  });
+  const user = yup.object({ name: yup.string().min(3) });
+  const say = (part) => failSync(registry.bind(yup.object({ user: part })), { user: { name: 'ab' } }).message;
+
+  expect([user, registry.bind(user), user].map(say)).toEqual(['user.name', 'In the part', 'user.name']);
+});
