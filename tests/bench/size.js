@@ -8,6 +8,7 @@ const bundles = [
   [{ '/lookups': 'fromI18next' }, 1650],
   [{ '/locales': 'de' }, 1800],
   [{ '': 'defineTest', '/rules': 'hasDigit' }, 3300],
+  [{ '': 'defineTest', '/rules': 'fileType' }, 4600],
   [{ '/rules/locales': 'de' }, 2900],
 ];
 
