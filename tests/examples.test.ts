@@ -21,7 +21,7 @@ test('the application form reads right in four languages, with no text in its sc
      ✓ Include a capital letter
      ○ Include a digit
    [en] In a summary: 10 errors to correct
-     Date of birth must be at least 18 years ago
+     Date of birth must be for someone aged 18 or over
      Complete at least one of these: Email and Phone
      Choose an option for Office
      Choose at least 2 options for Skills

@@ -92,12 +92,18 @@ test('LocaleFor stays cheap on 100 fields', () => {
   expect(program.getInstantiationCount()).toBeLessThan(500_000);
 });
 
-test.each(blocksOf('docs/reference/typescript.md').map(({ heading, code }) => [heading, code]))(
-  'the docs on %s compile',
-  (_, code) => {
-    expect(compile('docs.mts', code).errors).toBe('');
-  },
-);
+const IN_A_REACT_APP = {
+  jsx: ts.JsxEmit.ReactJSX,
+  module: ts.ModuleKind.Preserve,
+  lib: ['lib.es2020.d.ts', 'lib.dom.d.ts'],
+  skipLibCheck: true,
+};
+
+test.each(blocksOf('docs/reference/typescript.md'))('the docs on $heading compile', ({ language, code }) => {
+  const { errors } =
+    language === 'tsx' ? compile('docs.tsx', code, IN_A_REACT_APP) : compile('docs.mts', code);
+  expect(errors).toBe('');
+});
 
 test('the lookups take the instances of i18next, react-intl and vue-i18n', () => {
   expect(compile('lookups.mts', read('lookups.ts'), { skipLibCheck: true }).errors).toBe('');

@@ -160,8 +160,8 @@ export const inFuture: Both<'inFuture'> = [
 export const minAge: Both<'minAge'> = [
   {
     plural: 'years',
-    one: '${path} must be at least ${years} year ago',
-    other: '${path} must be at least ${years} years ago',
+    one: '${path} must be for someone aged ${years} or over',
+    other: '${path} must be for someone aged ${years} or over',
   },
   { plural: 'years', one: 'The minimum age is ${years}', other: 'The minimum age is ${years}' },
 ];

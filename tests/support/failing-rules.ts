@@ -41,7 +41,7 @@ export const FAILING = [
   ['inPast', date, { orToday }, LATE, EARLY, 'must be today or earlier', 'Choose today or an earlier date'],
   ['inFuture', date, {}, EARLY, LATE, 'must be after today', 'Choose a date after today'],
   ['inFuture', date, { orToday }, EARLY, LATE, 'must be today or later', 'Choose today or a later date'],
-  ['minAge', date, { years: 18 }, LATE, EARLY, 'must be at least 18 years ago', 'The minimum age is 18'],
+  ['minAge', date, { years: 18 }, LATE, EARLY, 'must be for someone aged 18 or over', 'The minimum age is 18'],
   ['hasFile', mixed, {}, '/private.pdf', UPLOAD, 'needs a file', 'Choose a file'],
   ['maxFileSize', mixed, { max: 2_500_000 }, UPLOAD, '', 'must be a file of at most 2.5 MB', 'Choose a file of at most 2.5 MB'],
   ['fileType', array, { accept: '.pdf,.docx' }, [UPLOAD], [], 'must be a file of type PDF or DOCX', 'Allowed file types: PDF and DOCX'],
