@@ -6,6 +6,13 @@ import { heapGrowth } from './measure.js';
 
 /** `[name, bytes that stay on the heap, limit]` for inputs that a user can make large, and calls that a server repeats. */
 export function memoryCases(app) {
+  // First, or what the large cases leave behind would be freed meanwhile, and hide any growth.
+  const server = app.scope();
+  const name = server.bind(yup.string().min(5));
+  // In turns, so that the pack is never the newest already.
+  const packs = heapGrowth(() => server.addPack(de).addPack(pl), 1000);
+  assert.match(errorsOf(name, 'ab')[0].message, /5 znaków/);
+
   const quoting = app.bind(
     yup.string().test((value, { createError }) => createError({ message: `\${path} ${value}` })),
   );
@@ -21,12 +28,6 @@ export function memoryCases(app) {
     assert.equal(errors.length, 2500);
     return held;
   });
-
-  const server = app.scope();
-  const name = server.bind(yup.string().min(5));
-  // In turns, so that the pack is never the newest already.
-  const packs = heapGrowth(() => server.addPack(de).addPack(pl), 1000);
-  assert.match(errorsOf(name, 'ab')[0].message, /5 znaków/);
 
   return [
     ['150 messages that each quote 1 MB', typed, 5e6],
