@@ -1,5 +1,5 @@
 import type { LanguageSearch } from '../catalog/search-order.js';
-import type { Binding } from '../protocol.js';
+import type { Binding, Keyed } from '../protocol.js';
 import { baseOf } from '../text/language.js';
 import { givenKey, localeKeys } from './app-keys.js';
 import type { Candidate, Step } from './candidate.js';
@@ -10,12 +10,11 @@ import { problemOf } from './render.js';
 import type { Subject } from './subject.js';
 
 /** The entries for some keys: in the language in use, and then in the fallback. */
-function inEachLanguage(subject: Subject, keys: string[]): Step[] {
+function inEachLanguage(subject: Subject, keys: string[], inLocale: Keyed[]): Step[] {
   const { failure, scope, order, style, report } = subject.job;
   const { schemaType, narrower, test } = failure;
   const packStyle = subject.inPack?.job.style;
   const isRule = keys === failure.keys;
-  const inLocale = localeKeys(subject);
 
   function entriesIn(searches: LanguageSearch[]): Candidate[] {
     const search = (): Candidate[] => entriesFor(searches, failure, keys, inLocale, style, packStyle);
@@ -40,7 +39,11 @@ function inEachLanguage(subject: Subject, keys: string[]): Step[] {
 
 export function registryTexts(subject: Subject, binding: Binding): RegistryTexts {
   const { failure, order } = subject.job;
-  const entries = (): Step[] => inEachLanguage(subject, failure.keys);
+  // Asked once, since it calls the app's `keyOf`.
+  let inLocale: Keyed[] | undefined;
+  const forKeys = (keys: string[]): Step[] =>
+    inEachLanguage(subject, keys, (inLocale ??= localeKeys(subject)));
+  const entries = (): Step[] => forKeys(failure.keys);
   const overrides = isOverridden(failure, binding);
   return {
     overriding: overrides ? entries : undefined,
@@ -49,6 +52,6 @@ export function registryTexts(subject: Subject, binding: Binding): RegistryTexts
       return keyed && textsFor(keyed, order.both, order.inUse);
     },
     entries: overrides ? undefined : entries,
-    default: () => (failure.keys.includes('default') ? undefined : inEachLanguage(subject, ['default'])),
+    default: () => (failure.keys.includes('default') ? undefined : forKeys(['default'])),
   };
 }

@@ -98,6 +98,16 @@ describe('a message from yup.setLocale', () => {
     expect(worded(create().setLocale({ number: { min: 'Too low' } }), number().min(3), 1)).toBe('Too low');
   });
 
+  test('reaches keyOf once, though the search goes on to mixed.default', () => {
+    yup.setLocale({ mixed: { default: { id: 'need' } } });
+    const counted = jest.fn(keyOf);
+    const age = number()
+      .label('Age')
+      .test('odd', () => false);
+    expect(failSync(create({ keyOf: counted }).bind(age), 1).errors).toEqual(['Age is needed']);
+    expect(counted).toHaveBeenCalledTimes(1);
+  });
+
   test("words a backend's error code", () => {
     expect(create().format({ path: 'a', key: 'min', schemaType: 'number', params: { min: 3 } })).toBe('3 kg');
   });
