@@ -2,7 +2,6 @@ import type { LanguageSearch } from '../catalog/search-order.js';
 import type { Field } from '../protocol.js';
 import { enclosing } from '../resolve/labels.js';
 import { entriesFor, labelsFor } from '../resolve/order.js';
-import { ITEM } from '../text/path.js';
 import { last } from '../util.js';
 import { inspect, type Question } from './inspector.js';
 import type { SurveyedRule } from './survey.js';
@@ -19,7 +18,7 @@ export function isNamedAfterArray(
 
   function hasLabelledArray(field: Field): boolean {
     const segment = last(field.places[0]?.path ?? []);
-    if (field.label || (segment !== ITEM && typeof segment !== 'number')) return false;
+    if (field.label || typeof segment !== 'number') return false;
     const array = enclosing(field, 1);
     const entry = inspect(labelsFor(searches, array), rule, question, true);
     return !!entry || (!!array.label && isFallback) || hasLabelledArray(array);

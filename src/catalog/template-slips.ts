@@ -12,7 +12,7 @@ export function findForeignArgument(template: string): string | undefined {
   return `has ${typed.replace(/,$/, ', …}')}, which needs the compile option. Set that, or write ${ours}`;
 }
 
-/** One that starts no placeholder of ours. */
+/** One that starts no placeholder of ours. Remembered, since every failure asks. */
 const hasOtherBrace = /* @__PURE__ */ memoizeWeakly((parts: string[]) =>
   parts.some((part) => part.includes('{')),
 );

@@ -20,6 +20,7 @@ const searchedIn = /* @__PURE__ */ memoizeWeakly<Scope, Map<string, Searched[]>>
 
 const none = (): Searched[] => [];
 
+/** A plain loop: comparing through a callback, as `debounce` does, slows every failure. */
 function isSame(one: unknown[], other: unknown[]): boolean {
   for (let at = 0; at < one.length; at++) if (one[at] !== other[at]) return false;
   return one.length === other.length;

@@ -95,8 +95,7 @@ function subjectFor({ origin, key, keyed }: Candidate, subject: Subject): Subjec
 export function render(candidate: Candidate, subject: Subject): Rendered {
   const { message, entry } = candidate;
   const { failure } = subject;
-  const isFinished =
-    message == null || (typeof message === 'string' && !entry?.compile && !message.includes('{'));
+  const isFinished = typeof message === 'string' && !entry?.compile && !message.includes('{');
   if (isFinished) return { message, candidate };
   try {
     return fill(candidate, subjectFor(candidate, subject));

@@ -4,8 +4,8 @@ import * as yup from 'yup';
 import { createLocaleRegistry } from 'yup-locale-registry';
 import { audit } from 'yup-locale-registry/audit';
 import { pl } from 'yup-locale-registry/locales';
+import { listOf } from './forms.js';
 
-const listOf = (count, make) => Array.from({ length: count }, (_, index) => make(index));
 const byName = (names, make) => Object.fromEntries(names.map((name, index) => [name, make(index)]));
 const labelsOf = (names) => byName(names, () => 'Pole');
 const polish = (tree) => createLocaleRegistry({ language: 'pl', packs: [pl] }).setLocale('pl', tree);

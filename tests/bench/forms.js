@@ -26,6 +26,8 @@ export const valid = { on: true, ...byName((field) => field.valid) };
 export const invalid = { on: true, ...byName((field) => field.invalid) };
 export const labels = byName(({ label }) => label);
 
+export const listOf = (count, make) => Array.from({ length: count }, (_, index) => make(index));
+
 export function errorsOf(schema, value, options) {
   try {
     schema.validateSync(value, { abortEarly: false, ...options });

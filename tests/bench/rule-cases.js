@@ -4,11 +4,9 @@ import * as yup from 'yup';
 import { createLocaleRegistry } from 'yup-locale-registry';
 import * as rules from 'yup-locale-registry/rules';
 import { pl } from 'yup-locale-registry/rules/locales';
-import { errorsOf } from './forms.js';
+import { errorsOf, listOf } from './forms.js';
 
 const app = createLocaleRegistry({ language: 'pl', packs: [pl] });
-
-const listOf = (count, make) => Array.from({ length: count }, (_, index) => make(index));
 
 /** Under `mixed`, so that yup's own walk of the items does not hide the rule's time. */
 function judging(tests, value, failures) {
